@@ -16,9 +16,7 @@ from dinapop.dynamics.functions import Array
 def measure() -> Iterator[bool]:
     yield _trajectory()
     yield from _grid("200 × 200 stability map", _map, _map_by_loop, 200**2)
-    yield from _grid("1,000-value orbit diagram", _orbits, _orbits_by_simulate, 1000)
-    ours, bare = seconds(lambda: _orbits(1000), lambda: _orbits_by_loop(1000))
-    print(f"         against a hand-written loop of bare floats: {bare / ours:.1f} times faster")
+    yield from _grid("1,000-value orbit diagram", _orbits, _orbits_by_loop, 1000)
 
 
 def _trajectory() -> bool:
@@ -50,7 +48,7 @@ def _grid(
     agreement = np.isclose(batched(size), looped(size)).mean()
     assert agreement > 0.999, f"the two sides agree on only {agreement:.1%} of the {name}"
     actions = (lambda: batched(size), lambda: looped(size), lambda: batched(10 * size))
-    ours, theirs, larger = seconds(*actions, repeats=3)
+    ours, theirs, larger = seconds(*actions, repeats=5)
     detail = f"{1e3 * ours:.0f} ms against {1e3 * theirs:.0f} ms"
     yield report(f"{name}, times faster than a loop", theirs / ours, "≥", 20, detail)
     yield report("  time at ten times the size, ratio", larger / ours, "≤", 10)
@@ -101,11 +99,6 @@ def _orbits(size: int) -> Array:
     """Return the first generation only: chaos would part the two sides after a few more."""
     times = [1, *range(600, 701)]
     return dp.sweep(dp.models.tribolium, times, c_pa=np.linspace(0, 1, size))["N3"][0]
-
-
-def _orbits_by_simulate(size: int) -> Array:
-    models = (dp.models.tribolium.set(c_pa=each) for each in np.linspace(0, 1, size))
-    return np.array([model.simulate([1, *range(600, 701)])["N3"][0] for model in models])
 
 
 def _orbits_by_loop(size: int) -> Array:

@@ -22,8 +22,37 @@ def test_extinction_in_a_batch():
     assert dp.sweep(allee, [5], N=[15, 30])["N"][0] == approx([0, 61.081533], abs=1e-5)
 
 
-def test_discrete_batch():
-    assert dp.sweep(MAP, [500], r=[0.5, 2, 2.5])["x"][0] == approx([0, 0.5, 0.6])
+class TestDiscreteBatch:
+    def test_equilibria(self):
+        assert dp.sweep(MAP, [500], r=[0.5, 2, 2.5])["x"][0] == approx([0, 0.5, 0.6])
+
+    @pytest.mark.parametrize("times", [[0], [1], [0, 11, 12, 12, 13, 24, 50]])
+    def test_every_generation_of_a_large_batch(self, times):
+        geometric = dp.Model.discrete({"x": "r*x"}, {"r": 1}, {"x": 3})
+        r = np.linspace(0.5, 1.5, 5000)
+        assert dp.sweep(geometric, times, r=r)["x"] == approx(3 * r ** np.c_[times], rel=1e-12)
+
+    def test_equations_that_copy_repeat_or_read_the_time(self):
+        equations = {"u": "u + t", "v": "u", "w": "2*a", "x": "u + t", "y": "min(u + t, a)*a"}
+        model = dp.Model.discrete(equations, {"a": 1}, dict.fromkeys(equations, 0))
+        runs = dp.sweep(model, [30], a=[2, 1000])
+        assert [runs[name][0].tolist() for name in equations] == [
+            [435, 435], [406, 406], [4, 2000], [435, 435], [4, 435_000],
+        ]  # fmt: skip
+
+    def test_a_late_extinction_stops_at_zero(self):
+        model = dp.Model.discrete({"x": "x - h", "y": "y + x"}, {"h": 1}, {"x": 30, "y": 0})
+        runs = dp.sweep(model, [100], h=[0.25, 1])
+        assert runs["x"][0].tolist() == [5, 0]
+        assert runs["y"][0].tolist() == [1762.5, 465]
+
+    def test_zero_over_zero_takes_its_limit(self):
+        gompertz = dp.Model.discrete({"x": "x - 0.5*x*ln(x)"}, initial={"x": 1})
+        assert dp.sweep(gompertz, [100], x=[0, 0.2])["x"][0] == approx([0, 1])
+
+    def test_an_explosion_is_named(self):
+        with pytest.raises(dp.SimulationError, match="Com r = 10"):
+            dp.sweep(dp.Model.discrete({"x": "r*x"}, {"r": 1}, {"x": 1}), [400], r=[1, 10])
 
 
 def test_delayed_batch():

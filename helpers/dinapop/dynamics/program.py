@@ -20,6 +20,10 @@ from dinapop.dynamics.tree import Node
 _INFIX = {"add": "{} + {}", "sub": "{} - {}", "mul": "{} * {}", "div": "{} / {}", "neg": "-{}"}
 _SCALAR = {"power": math.pow} | {name: each.scalar for name, each in FUNCTIONS.items()}
 _ARRAY = {"power": np.power} | {name: each.array for name, each in FUNCTIONS.items()}
+_UFUNCS = {
+    "add": np.add, "sub": np.subtract, "mul": np.multiply, "div": np.divide, "neg": np.negative,
+}  # fmt: skip
+Call = tuple[Callable[..., Any], tuple[Array, ...]]
 
 
 class Program:
@@ -90,9 +94,12 @@ class Program:
         return self._compile(_SCALAR | fuzzy, float)
 
     @cached_property
+    def _array_functions(self) -> dict[str, Callable[..., Any]]:
+        return _ARRAY | {f"fuzzy{i}": each.array for each, i in self._controllers.items()}
+
+    @cached_property
     def _array(self) -> Callable[..., list[Any]]:
-        fuzzy = {f"fuzzy{i}": each.array for each, i in self._controllers.items()}
-        return self._compile(_ARRAY | fuzzy, np.float64)
+        return self._compile(self._array_functions, np.float64)
 
     def scalars(self, *inputs: float) -> list[float]:
         """Run on floats, quickly. Overflow and 0/0 give inf and NaN, as they do in JavaScript."""
@@ -120,6 +127,52 @@ class Program:
         for i, row in enumerate(rows):
             result[i] = row
         return result
+
+    def in_place(
+        self, runs: Sequence[tuple[Sequence[Array], Sequence[Array]]], fixed: Sequence[ArrayLike]
+    ) -> list[Call]:
+        """Return the calls that, made in order, run the program on each (inputs, outputs).
+
+        The `fixed` inputs follow each run's own. What depends on them alone is computed here,
+        and the other steps share a few arrays, so the calls need not allocate.
+        """
+        own, shape = len(runs[0][0]), runs[0][1][0].shape
+        slots = {own + i: np.asarray(each, float) for i, each in enumerate(fixed)}
+        steps: list[tuple[Callable[..., Any], list[int], int]] = []
+        for (op, *operands), slot in self._steps.items():
+            if op == "number":
+                slots[slot] = np.asarray(operands[0])
+                continue
+            if op == "fuzzy":
+                op = f"fuzzy{operands.pop(0)}"
+            function = _UFUNCS.get(op) or self._array_functions[op]
+            if all(each in slots for each in operands):
+                slots[slot] = np.asarray(function(*(slots[each] for each in operands)))
+            else:
+                steps.append((_writing(function), operands, slot))
+        last_use = {each: slot for _, operands, slot in steps for each in operands}
+        scratch: dict[int, Array] = {}
+        free: list[Array] = []
+        for _, operands, slot in steps:
+            free += [scratch[k] for k in set(operands) & set(scratch) if last_use[k] == slot]
+            if slot not in self._outputs:
+                scratch[slot] = free.pop() if free else np.empty(shape)
+        written = {slot: self._outputs.index(slot) for *_, slot in steps if slot not in scratch}
+        calls: list[Call] = []
+        for inputs, outputs in runs:
+            at = slots | scratch | dict(enumerate(inputs))
+            at |= {slot: outputs[i] for slot, i in written.items()}
+            calls += [(f, tuple(at[k] for k in (*operands, slot))) for f, operands, slot in steps]
+            results = zip(outputs, map(at.__getitem__, self._outputs), strict=True)
+            calls += [(np.copyto, pair) for pair in results if pair[0] is not pair[1]]
+        return calls
+
+
+def _writing(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Return the function with a last argument to write its result to, as NumPy's have."""
+    if isinstance(function, np.ufunc):
+        return function
+    return lambda *arrays: np.copyto(arrays[-1], function(*arrays[:-1]))
 
 
 def evaluate(tree: Node, values: Mapping[str, ArrayLike]) -> Array:

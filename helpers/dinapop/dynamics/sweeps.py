@@ -2,19 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from dinapop.dynamics.batch import integrate_batch
 from dinapop.dynamics.functions import Array
-from dinapop.dynamics.integration import LARGEST
+from dinapop.dynamics.generations import iterate_batch
 from dinapop.dynamics.model import Model
 from dinapop.dynamics.parameter import within
 from dinapop.dynamics.progress import progress
 from dinapop.dynamics.simulation import output_times
-from dinapop.dynamics.system import System, check_known
+from dinapop.dynamics.system import check_known
 from dinapop.errors import InputError, SimulationError
 from dinapop.text import number
 
@@ -85,7 +84,7 @@ def sweep_with_gaps(model: Model, times: ArrayLike, values: Mapping[str, ArrayLi
         states = _one_by_one(model, t, flat, count)
     else:
         with np.errstate(all="ignore"):
-            states = (_iterate if system.discrete else integrate_batch)(system, x, p, t)
+            states = (iterate_batch if system.discrete else integrate_batch)(system, x, p, t)
     return Sweep(model, t, grid, states.reshape(len(x), len(t), *shape))
 
 
@@ -97,18 +96,4 @@ def _one_by_one(model: Model, t: Array, flat: Mapping[str, Array], count: int) -
             states[..., i] = model.set(**{k: v[i] for k, v in flat.items()}).simulate(t)._states
         except SimulationError:
             continue
-    return states
-
-
-def _iterate(system: System, x: Array, p: list[Any], times: Array) -> Array:
-    states = np.empty((len(x), len(times), x.shape[1]))
-    done = 0
-    for t in progress(range(int(times[-1]) + 1)):
-        if t > 0:
-            x = np.maximum(system.change(t - 1.0, x, p), 0)
-            if not x.max() < LARGEST:
-                x[:, ~(x < LARGEST).all(axis=0)] = np.nan
-        while done < len(times) and times[done] == t:
-            states[:, done] = x
-            done += 1
     return states

@@ -192,6 +192,6 @@ def check_known(given: Collection[str], known: Collection[str], what: str) -> No
             raise InputError(f"O modelo não tem {what} «{name}». {suggestion(str(name), known)}")
 
 
-def parameters_of(p: Sequence[Any], runs: Array | int) -> list[Any]:
+def parameters_of(p: Sequence[Any], runs: Array | int | slice) -> list[Any]:
     """Return the parameters of some runs of a batch, each shared or with one value a run."""
     return [each[runs] if np.ndim(each) else each for each in p]

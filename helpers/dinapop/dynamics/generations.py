@@ -1,0 +1,59 @@
+"""Iterate a discrete model for a batch of runs."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from dinapop.dynamics.functions import Array
+from dinapop.dynamics.integration import LARGEST
+from dinapop.dynamics.progress import progress
+from dinapop.dynamics.system import System, parameters_of
+
+# The most generations and runs in a block: few enough to stay in the processor's cache.
+_GENERATIONS = 12
+_RUNS = 2048
+
+
+def iterate_batch(system: System, x: Array, p: list[Any], times: Array) -> Array:
+    """Return the states at whole `times`, by population, time and run; NaN once a run explodes."""
+    states = np.empty((len(x), len(times), x.shape[1]))
+    wanted = times.astype(int).tolist()
+    for start in progress(range(0, x.shape[1], _RUNS)):
+        runs, done = slice(start, start + _RUNS), 0
+        for first, block in _blocks(system, x[:, runs], parameters_of(p, runs), wanted[-1]):
+            while done < len(wanted) and wanted[done] < first + len(block):
+                states[:, done, runs] = block[wanted[done] - first]
+                done += 1
+    return states
+
+
+def _blocks(system: System, x: Array, p: list[Any], last: int) -> Iterator[tuple[int, Array]]:
+    """Yield a generation's number and the states from it on, always in the same array.
+
+    Checking every generation would cost more than computing it. So a block is computed
+    unchecked, and again with care only if it holds a negative, undefined or huge density.
+    """
+    length = max(1, min(_GENERATIONS, last))
+    block, clock = np.empty((length + 1, *x.shape)), np.empty((length, 1))
+    steps = [([clock[i], *block[i]], list(block[i + 1])) for i in range(length)]
+    calls = system.rates.in_place(steps, p)
+    block[-1], ahead, careful = x, np.arange(length)[:, None], False
+    for first in progress(range(0, max(last, 1), length)):
+        block[0], clock[:] = block[-1], first + ahead
+        if not careful:
+            for function, operands in calls:
+                function(*operands)
+        # A batch that needed care once is likely to need it again.
+        careful = careful or not 0 <= block.min() <= block.max() < LARGEST
+        if careful:
+            for i in range(length):
+                block[i + 1] = _checked(system.change(float(first + i), block[i], p))
+        yield first, block
+
+
+def _checked(x: Array) -> Array:
+    x = np.maximum(x, 0)
+    if not x.max() < LARGEST:
+        x[:, ~(x < LARGEST).all(axis=0)] = np.nan
+    return x
