@@ -128,6 +128,28 @@ def test_solving_for_the_disc_equation():
     assert not passes(part, [lines[0], "Ne - a Th Ne X = a T X", lines[2]])
 
 
+def test_a_true_side_line_is_allowed_but_is_no_step():
+    symbols = Symbols("x a b c", definitions={"c": "a/b"})
+    part = Derivation("b x + b = a \n x + 1 = a/b \n x = c - 1", symbols)
+    assert passes(part, ["b x + b = a", "b x = a - b", "c = a/b", "x = c - 1"])
+    assert not passes(part, ["b x + b = a", "b x = a - b", "c = b/a", "x = c - 1"])
+    assert not passes(part, ["b x + b = a", "c = a/b", "x = c - 1"])
+
+
+@pytest.mark.parametrize(
+    ("exact", "rounded", "wrong"),
+    [
+        ("ln(2)/d", ["0,69/d", "ln(2)/d ≈ 0,693/d", "1/(1,44 d)"], ["0,7/d", "0,694/d", "0,69 d"]),
+        ("2 pi/sqrt(d)", ["6,28/sqrt(d)", "2*3,14/sqrt(d)"], ["6/sqrt(d)", "3,14/sqrt(d)"]),
+        ("2 d/3", ["0,67 d", "0,6667 d"], ["0,66 d", "0,33 d"]),
+        ("d/2", [], ["0,501 d", "d/2,01"]),
+    ],
+)
+def test_a_constant_may_be_rounded_to_two_digits_or_more(exact, rounded, wrong):
+    part = Expression(exact, Symbols("d"))
+    assert [each for each in [*rounded, *wrong] if passes(part, each)] == rounded
+
+
 def test_solving_for_an_equilibrium_may_drop_the_trivial_root():
     part = Derivation("X = R X e^(-a Y) \n Y = ln(R)/a", Symbols("X Y R a", timed="X Y"))
     assert passes(part, "X* = R X* e^(-aY*) ⇔ 1 = R e^-aY ⇔ aY = ln R ⇔ Y* = ln(R)/a")

@@ -25,7 +25,7 @@ RIGHT = {
     "E18.3": {
         "forma": ["b", "uma exponencial decrescente"],
         "solucao": ["Y0*exp(-d*t)", "Y(t) = Y_0 e^(-dt)", "Y_t = Y₀/e^(dt)"],
-        "metade": ["ln2/d", "t = -ln(1/2)/d", "-ln(0,5)/d", sp.log(2) / d],
+        "metade": ["ln2/d", "t = -ln(1/2)/d", "-ln(0,5)/d", sp.log(2) / d, "0,693/d"],
     },
     "E18.4": {
         "presa": ["-akX", "dX/dt = -X k a", -a * k * X],
@@ -89,7 +89,7 @@ def test_right_answers_pass(right_answer, assert_passes):
         ("E18.2", "total", 60_000, "multiplica por"),
         ("E18.3", "solucao", "Y0 e^(dt)", "sinal"),
         ("E18.3", "metade", "0,5/d", "logaritmo"),
-        ("E18.3", "metade", "0,693/d", "arredondado"),
+        ("E18.3", "metade", "0,7/d", "arredondado"),
         ("E18.4", "presa", "rX - aX(r/a + k)", "usando apenas"),
         ("E18.4", "caso", "a", "Revê a presa"),
         ("E18.5", "passos_predador", "-dY + caXY = 0 \n X = d/(ca)", "Falta mostrar"),

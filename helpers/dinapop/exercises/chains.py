@@ -61,7 +61,10 @@ class EquivalentEquations:
     goal: str
 
     def steps(self, line: str) -> list[Step]:
-        """Read a line; a = b = c holds the equations a = b and a = c."""
+        """Read a line; a = b = c holds the equations a = b and a = c.
+
+        A true remark without the unknown, such as a' = a/T, holds no step.
+        """
         first, *others = sides(line)
         if is_derivative(first) and others:
             first, *others = others
@@ -70,7 +73,13 @@ class EquivalentEquations:
         if not others:
             raise InputError("Cada passo é uma equação: falta o sinal de igual ou um dos lados.")
         read = self.symbols.read
-        return [Step(f"{first} = {other}", (read(first), read(other))) for other in others]
+        steps = [Step(f"{first} = {other}", (read(first), read(other))) for other in others]
+        return [step for step in steps if not self._is_remark(step)]
+
+    def _is_remark(self, step: Step) -> bool:
+        names = set().union(*(side.names() for side in step.sides))
+        unknown = self.symbols.read(sides(self.goal)[0]).name
+        return bool(names) and unknown not in names and self.symbols.equal(*step.sides)
 
     def _sides(self, step: Step, solved: bool) -> list[Array]:
         """Evaluate both sides with the unknown at its solution, or well away from it."""

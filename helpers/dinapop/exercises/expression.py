@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from dinapop.dynamics.latex import latex
+from dinapop.dynamics.tree import Node
 from dinapop.errors import InputError
 from dinapop.exercises.part import Mistake
+from dinapop.exercises.rounding import unrounded
 from dinapop.exercises.symbols import Symbols
 from dinapop.exercises.typed import as_value
 from dinapop.exercises.verdict import Mark, Status
@@ -42,10 +44,15 @@ class Expression:
         if self.using and not tree.names() <= set(self.using.split()):
             allowed = ", ".join(f"${symbol_latex(name)}$" for name in self.using.split())
             return marked("wrong", f"Escreve a resposta usando apenas {allowed}.")
-        if not symbols.equal(tree, symbols.read(self.answer)):
+        answer = symbols.read(self.answer)
+
+        def is_answer(formula: Node) -> bool:
+            return any(symbols.equal(f, answer) for f in (formula, unrounded(formula, answer)))
+
+        if not is_answer(tree):
             return marked("wrong")
         if any(node.op in self.without.split() for node in tree.walk()):
             return marked("wrong", "É verdade, mas ainda se pode simplificar.")
-        if not all(symbols.equal(earlier, tree) for _, earlier in members[:-1]):
+        if not all(is_answer(earlier) for _, earlier in members[:-1]):
             return marked("wrong", "Os dois lados da igualdade que escreveste não são iguais.")
         return marked("right")

@@ -28,7 +28,6 @@ _MOVES = (
     "só o predador aumenta|só o predador",
     "diminuem ambas|ambas diminuem|diminuem as duas|as duas diminuem",
 )
-_ROUNDED = "É isso, mas arredondado. Deixa o logaritmo por calcular: escreve-o com ln."
 _LETTERS = "É esse o valor nesta lição. Escreve-o agora com as letras dos parâmetros."
 _PREY = "O predador está certo. Revê a presa: há predadores a mais ou a menos para ela crescer?"
 _PREDATOR = "A presa está certa. Revê o predador: há presas que cheguem para ele crescer?"
@@ -186,9 +185,7 @@ EXERCISES = (
                 _STARVING,
                 using="d",
                 mistakes=[
-                    Mistake("0,693/d", _ROUNDED),
-                    Mistake("0,69/d", _ROUNDED),
-                    Mistake("0,7/d", _ROUNDED),
+                    Mistake("0,7/d", "É isso, mas arredondado demais. Usa mais algarismos, ou ln."),
                     Mistake("1/(2 d)", "Falta desfazer a exponencial, com um logaritmo."),
                     Mistake("-ln(2)/d", "Deu-te um tempo negativo. Revê o sinal."),
                     Mistake("d ln(2)", "Com mais mortalidade, o tempo devia ser mais curto."),

@@ -1,0 +1,33 @@
+"""See through the rounded constants of a formula: 0,693/d for ln(2)/d."""
+
+import math
+from dataclasses import replace
+
+from dinapop.dynamics.program import evaluate
+from dinapop.dynamics.tree import Node, constant
+
+_DIGITS = range(2, 10)
+
+
+def unrounded(tree: Node, exact: Node) -> Node:
+    """Return `tree` with each decimal that rounds a constant of `exact` replaced by it."""
+    values = [abs(float(evaluate(each, {}))) for each in _constants(exact)]
+    values = [each for value in values if 0 < value < math.inf for each in (value, 1 / value)]
+    meant = {float(f"{value:.{digits}g}"): value for value in values for digits in _DIGITS}
+
+    def restored(node: Node) -> Node:
+        if node.op == "number" and not float(node.value).is_integer():
+            return constant(meant.get(node.value, node.value))
+        return replace(node, args=tuple(map(restored, node.args)))
+
+    return restored(tree)
+
+
+def _constants(tree: Node) -> list[Node]:
+    """Return the parts without symbols, and the constant factors of each product, multiplied."""
+    found = [node for node in tree.walk() if node.op != "reciprocal" and not node.names()]
+    for node in tree.walk():
+        if node.op == "product":
+            fixed = (arg for arg in node.args if not arg.names())
+            found.append(Node("product", (constant(1), *fixed)))
+    return found
