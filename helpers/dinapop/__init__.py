@@ -24,7 +24,7 @@ from dinapop.figures.branches import EquilibriumDiagram
 from dinapop.figures.curves import Curves
 from dinapop.figures.figure import plot
 from dinapop.figures.inference import FuzzyStep
-from dinapop.figures.layers import Guide, Line, Marker, Points
+from dinapop.figures.layers import Guide, Label, Line, Marker, Points
 from dinapop.figures.orbit import OrbitDiagram
 from dinapop.figures.phase import PhasePlane
 from dinapop.figures.series import TimeSeries
@@ -41,6 +41,7 @@ __all__ = [
     "FuzzyStep",
     "Guide",
     "InputError",
+    "Label",
     "Line",
     "Marker",
     "Model",

@@ -250,6 +250,11 @@ def test_a_click_on_a_map_moves_its_marker(page):
     expect(page.get_by_role("status")).to_contain_text("foco instável")
 
 
+def test_a_label_is_written_on_the_view(page):
+    show(page, dp.explore(CYCLE, dp.PhasePlane(layers=[dp.Label(500, "r/a", "<b>A")])))
+    assert "<b>A" in page.locator("canvas").evaluate("canvas => canvas.texts")
+
+
 def test_cycle_means_are_the_equilibrium(page):
     show(page, dp.explore(dp.models.lotka_volterra, dp.TimeSeries("Y", means=True)))
     expect(page.locator(".dinapop-legend")).to_contain_text("média de predadores, Y: 50")

@@ -27,6 +27,25 @@ def test_variants_may_be_formulas_of_the_current_values():
     assert lines["dobro"][1] == approx(2 * lines["igual"][1])
 
 
+def test_a_label_names_the_point_at_its_formulas():
+    axes = Figure().add_subplot()
+    dp.Label("K/2", "r*K/4", "A").draw(axes, logistic)
+    assert axes.lines[0].get_xydata().ravel() == approx([50, 5])
+    assert [(each.get_text(), each.xy) for each in axes.texts] == [("A", (50, 5))]
+
+
+def test_the_mean_of_a_population_that_died_out_is_zero():
+    dying = dp.Model.continuous({"N": "-N"}, initial={"N": 1}, duration=100)
+    assert "média de N: 0" in labelled(drawn(dying, dp.TimeSeries(means=True)))
+
+
+def test_an_equilibrium_diagram_follows_a_change_of_values():
+    for K in (100, 250):
+        view = dp.EquilibriumDiagram("r", only="stable", xlim=(0.1, 1))
+        heights = [line.get_ydata() for line in drawn(logistic.set(K=K), view).lines]
+        assert np.nanmax(np.concatenate(heights)) == approx(K)
+
+
 def test_a_growth_curve_marks_its_equilibria():
     lines = labelled(drawn(logistic, dp.Curves("N")))
     N, rate = lines["dN/dt"]

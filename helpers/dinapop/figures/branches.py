@@ -2,15 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import lru_cache
 from typing import Any, Literal
 
 import numpy as np
 from matplotlib.axes import Axes
 
-from dinapop.dynamics.continuation import continuation
+from dinapop.dynamics.continuation import Branch, continuation
 from dinapop.dynamics.equilibria import check_has_equilibria
 from dinapop.dynamics.model import Model, compile_formulas
-from dinapop.dynamics.system import check_known
+from dinapop.dynamics.parameter import Parameter, interval
+from dinapop.dynamics.system import System, check_known
 from dinapop.errors import InputError
 from dinapop.figures import style, view
 from dinapop.figures.view import Changes, Quantity, Show, View
@@ -51,10 +53,10 @@ class EquilibriumDiagram(View):
         return view.name_of(model, self.parameter), f"{what} no equilíbrio"
 
     def _draw(self, axes: Axes, model: Model) -> None:
-        dashed = False
+        dashed, along = False, (self.parameter, interval("xlim", self._domain(model)))
         for changes, curves in self._groups(model):
             variant = view.changed(model, changes)
-            for branch in continuation(variant, self.parameter, self._domain(model)).branches:
+            for branch in _branches(variant._system, tuple(variant.symbols.items()), *along):
                 if self.only == "coexistence" and not np.all(list(branch.state.values())):
                     continue
                 solid = branch.stable
@@ -83,3 +85,14 @@ class EquilibriumDiagram(View):
             "program": compile_formulas(model, formulas).describe(),
             "variants": view.describe_variants(model, self._groups(model)),
         }
+
+
+@lru_cache(maxsize=8)
+def _branches(
+    system: System,
+    symbols: tuple[tuple[str, Parameter], ...],
+    parameter: str,
+    span: tuple[float, float],
+) -> list[Branch]:
+    """Panels often show the same branches, one population each."""
+    return continuation(Model(system, dict(symbols)), parameter, span).branches

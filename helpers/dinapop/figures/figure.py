@@ -52,7 +52,7 @@ class Figure:
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         images = "".join(
             f'<img src="{data_url(_png(panel))}" alt="{html.escape(alt)}" '
-            f'style="flex:1 1 300px;width:0;max-width:{panel.width * 100 // _DPI}px;margin:0">'
+            f'style="flex:1 1 300px;width:0;max-width:{panel.width * 108 // _DPI}px;margin:0">'
             for panel, alt in zip(self._panels, self._alts, strict=True)
         )
         caption = INDEX.sub(r"<sub>\1</sub>", html.escape(self.caption))
@@ -124,7 +124,7 @@ def render(model: Model, views: Sequence[View], caption: str = "") -> Figure:
         with mpl.rc_context(style.RC), warnings.catch_warnings():
             # An empty log axis or a missing glyph still gives a usable picture.
             warnings.simplefilter("ignore", UserWarning)
-            canvas = Canvas((5.4 if len(views) == 1 else 3.85, 3.3), _DPI, layout="constrained")
+            canvas = Canvas((4.7 if len(views) == 1 else 3.85, 3.3), _DPI, layout="constrained")
             axes = canvas.add_subplot(projection="3d" if about["kind"] == "space" else None)
             names = _draw(axes, view, about, changed(model, view.values))
             panels.append(picture_of(canvas))
@@ -198,7 +198,9 @@ def _finish_plane(axes: Axes, about: dict[str, Any]) -> None:
 def _add_legend(canvas: Any, legend: dict[str, Any]) -> None:
     """Put the legend below, and make the picture taller so that the axes keep their size."""
     width, height = canvas.get_size_inches()
-    columns = max(1, min(len(legend), int(width / (0.55 + 0.066 * max(map(len, legend))))))
+    inches = [0.55 + 0.066 * len(label) for label in legend]
+    counts = range(1, len(legend) + 1)
+    columns = max(n for n in counts if n == 1 or sum(map(max, np.array_split(inches, n))) < width)
     canvas.set_size_inches(width, height - 0.2 + 0.2 * -(-len(legend) // columns))
     labels = [style.literal(label) for label in legend]
     canvas.legend(legend.values(), labels, loc="outside lower center", ncols=columns)

@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.colors import to_rgba
+from matplotlib.patheffects import withStroke
 from numpy.typing import ArrayLike
 
 from dinapop.dynamics.functions import Array
@@ -156,6 +157,37 @@ class Marker(Layer):
             "label": str(self.label),
             "color": self.color,
         }
+
+
+@dataclass(frozen=True)
+class Label(Layer):
+    """A small point at two formulas, with its name beside it: `Label("K", 0, "A")`."""
+
+    x: str | float
+    y: str | float
+    text: str
+    _: KW_ONLY
+    color: int = style.INK
+
+    def draw(self, axes: Axes, model: Model) -> None:
+        """Draw with matplotlib."""
+        x, y = (float(model.evaluate(each)) for each in (self.x, self.y))
+        ink = style.color(self.color)
+        axes.plot(x, y, "o", ms=4.5, mew=0, color=ink, zorder=4)
+        axes.annotate(
+            style.literal(str(self.text)),
+            (x, y),
+            (4, 4),
+            textcoords="offset points",
+            color=ink,
+            path_effects=[withStroke(linewidth=2.5, foreground="white")],
+            zorder=6,
+        )
+
+    def describe(self, model: Model) -> dict[str, Any]:
+        """Return JSON for `js/layers.js`."""
+        at = compile_formulas(model, [self.x, self.y]).describe()
+        return {"kind": "named", "at": at, "text": str(self.text), "color": self.color}
 
 
 @dataclass(frozen=True)

@@ -61,7 +61,7 @@ class TimeSeries(View):
 
 def _cycle_mean(t: Array, y: Array) -> float:
     """Average from the first to the last rise through mid-range. `js/series.js` does the same."""
-    late = t >= (t[0] + t[-1]) / 2
+    late, negligible = t >= (t[0] + t[-1]) / 2, 1e-9 * abs(y).max()
     t, y = t[late], y[late]
     level = (y.min() + y.max()) / 2
     rises = np.flatnonzero((y[:-1] < level) & (y[1:] >= level))
@@ -69,4 +69,5 @@ def _cycle_mean(t: Array, y: Array) -> float:
         first, last = (np.interp(level, y[k : k + 2], t[k : k + 2]) for k in rises[[0, -1]])
         inside = (t > first) & (t < last)
         t, y = np.r_[first, t[inside], last], np.r_[level, y[inside], level]
-    return float(np.trapezoid(y, t) / (np.ptp(t) or 1))
+    mean = float(np.trapezoid(y, t) / (np.ptp(t) or 1))
+    return 0.0 if abs(mean) < negligible else mean

@@ -142,7 +142,7 @@ function arrows(context, x, y, shafts) {
 export function drawMark(brush, mark) {
   const { context, box } = brush;
   const { kind } = mark;
-  const single = kind === "dot" || kind === "marker" || kind === "heads";
+  const single = kind === "dot" || kind === "marker" || kind === "named" || kind === "heads";
   const slack = kind === "text" ? 40 : single ? 8 : 1;
   context.save();
   context.beginPath();
@@ -177,6 +177,11 @@ export function drawMark(brush, mark) {
       line(context, [x[0], x[0]], [box.top, box.bottom]);
       write(context, mark.label ?? "", x[0] + (flip ? -4 : 4), box.top + 8, Number(flip));
     } else spots(brush, mark, x, y);
+    if (kind === "named") {
+      const [flip, drop] = [x[0] > box.right - 20, y[0] < box.top + 12];
+      const [left, top] = [x[0] + (flip ? -6 : 6), y[0] + (drop ? 10 : -9)];
+      write(context, mark.text ?? "", left, top, Number(flip));
+    }
   }
   context.restore();
 }

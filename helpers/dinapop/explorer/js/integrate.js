@@ -56,8 +56,9 @@ function combine(weights, k, i) {
 /**
  * Extend a run from its last point to `stop`, with points close enough to draw.
  * @param {SystemSpec} system @param {number[]} p @param {Run} run @param {number} stop
+ * @param {number} duration of the whole run, of which pulses make this one leg
  */
-export function integrate(system, p, run, stop) {
+export function integrate(system, p, run, stop, duration) {
   const n = system.states.length;
   const start = run.t[run.t.length - 1];
   const first = run.x.map((row) => row[row.length - 1]);
@@ -152,7 +153,7 @@ export function integrate(system, p, run, stop) {
         }
         lost = i;
       }
-      const points = Math.max(2, Math.ceil((600 * (end - t)) / span));
+      const points = Math.max(2, Math.ceil((600 * (end - t)) / duration));
       for (let point = 1; point <= points; point++) {
         const when = point === points ? end : t + ((end - t) * point) / points;
         run.t.push(when);

@@ -23,6 +23,7 @@ export function layerMarks({ spec, view, values }) {
     }
     const [a, b] = compile(layer.at)(inputsOf(spec, values));
     if (layer.kind === "marker") return { ...layer, x: [a], y: [b] };
+    if (layer.kind === "named") return { ...layer, x: [a], y: [b], size: 2.2 };
     return {
       ...layer,
       dash: 1,

@@ -39,7 +39,9 @@ export function series(scene) {
     along(spec, view.program, values, run).forEach((y, i) => {
       scene.marks.push(...path(spec, run.t, y, strokes[i]));
       if (!view.means) return;
-      const mean = cycleMean(run.t, y);
+      const average = cycleMean(run.t, y);
+      // What is left of a population that died out is no number to print.
+      const mean = y.some((v) => Math.abs(average) < 1e-9 * Math.abs(v)) ? 0 : average;
       const label = `média de ${strokes[i].label}: ${number(mean, 3)}`;
       scene.marks.push({
         ...strokes[i],

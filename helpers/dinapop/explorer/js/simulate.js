@@ -44,7 +44,7 @@ export function simulate(system, values, end) {
   function advance(stop) {
     const now = run.t[run.t.length - 1];
     if (system.discrete) for (let t = now + 1; t <= stop && !run.failure; t++) apply(rates, t);
-    else if (stop > now && !run.failure) integrate(system, p, run, stop);
+    else if (stop > now && !run.failure) integrate(system, p, run, stop, end);
   }
 
   const pulses = moments.map((t, i) => ({ t, jump: system.jumps[i] })).sort((a, b) => a.t - b.t);

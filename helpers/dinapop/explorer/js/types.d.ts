@@ -65,7 +65,8 @@ interface Grid {
 }
 
 interface LayerSpec extends Stroke {
-  kind: "points" | "line" | "across" | "upright" | "marker" | "regions";
+  kind: "points" | "line" | "across" | "upright" | "marker" | "named" | "regions";
+  text?: string;
   grid?: Grid;
   x: (number | null)[];
   y: (number | null)[];
@@ -147,6 +148,7 @@ interface Mark extends Stroke {
     | "marker"
     | "dot"
     | "regions"
+    | "named"
     | "text";
   grid?: Grid;
   text?: string;
