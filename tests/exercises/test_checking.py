@@ -139,15 +139,43 @@ def test_a_true_side_line_is_allowed_but_is_no_step():
 @pytest.mark.parametrize(
     ("exact", "rounded", "wrong"),
     [
-        ("ln(2)/d", ["0,69/d", "ln(2)/d ≈ 0,693/d", "1/(1,44 d)"], ["0,7/d", "0,694/d", "0,69 d"]),
+        (
+            "ln(2)/d",
+            ["0,69/d", "ln(2)/d ≈ 0,693/d", "t1/2 = 1/(1,44 d)"],
+            ["0,7/d", "0,694/d", "0,69 d"],
+        ),
         ("2 pi/sqrt(d)", ["6,28/sqrt(d)", "2*3,14/sqrt(d)"], ["6/sqrt(d)", "3,14/sqrt(d)"]),
         ("2 d/3", ["0,67 d", "0,6667 d"], ["0,66 d", "0,33 d"]),
+        ("exp(-d)", ["2,718^(-d)"], ["3^(-d)"]),
         ("d/2", [], ["0,501 d", "d/2,01"]),
     ],
 )
 def test_a_constant_may_be_rounded_to_two_digits_or_more(exact, rounded, wrong):
     part = Expression(exact, Symbols("d"))
     assert [each for each in [*rounded, *wrong] if passes(part, each)] == rounded
+
+
+@pytest.mark.parametrize(
+    "middle",
+    [
+        "Y(caX - d) = 0 \n Y = 0 ou caX {} d",
+        "Y(caX - d) = 0 <=> Y = 0 v caX {} d",
+        "caX {} d v Y* = 0",
+        "Dividir por Y \n caX {} d",
+        "põe-se Y em evidência, e depois corta-se \n logo, caX {} d",
+        "caX {} d (dividi por Y)",
+        "ou seja caX {} d",
+    ],
+)
+def test_working_may_hold_words_and_the_trivial_root(middle):
+    part = Derivation("c a X Y - d Y = 0 \n X = d/(c a)", Symbols("X Y c a d"))
+    assert passes(part, ["caXY - dY = 0", *middle.format("=").split("\n"), "X = d/(ca)"])
+    assert not passes(part, ["caXY - dY = 0", *middle.format("= -").split("\n"), "X = d/(ca)"])
+
+
+def test_a_product_of_symbols_is_a_step_and_not_a_word():
+    part = Derivation("a (c d e + b) \n a c d e + a b", Symbols("a b c d e"), own_steps=0)
+    assert not passes(part, ["a (cde + b)", "acde b", "acde + ab"])
 
 
 def test_solving_for_an_equilibrium_may_drop_the_trivial_root():

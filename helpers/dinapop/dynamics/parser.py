@@ -168,7 +168,8 @@ class _Reader:
         self.take()
         if len(args) != count:
             advice = " Dentro desta função, escreve os decimais com ponto." if count > 1 else ""
-            message = f"Esperava {count} valor(es) neste parêntese e há {len(args)}.{advice}"
+            wanted = "um só valor" if count == 1 else f"{count} valores"
+            message = f"Esperava {wanted} neste parêntese e há {len(args)}.{advice}"
             raise self.fault(message, opening)
         return args
 

@@ -1,6 +1,5 @@
 """An answer that is a derivation, checked line by line."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,13 +11,11 @@ from dinapop.exercises.part import Mistake
 from dinapop.exercises.symbols import Symbols
 from dinapop.exercises.typed import as_text, is_blank
 from dinapop.exercises.verdict import Mark
+from dinapop.exercises.working import pieces
 from dinapop.text import symbol_latex
 
 MAX_STEPS = 60
 MAX_LENGTH = 10_000
-# An arrow, or punctuation that is outside brackets and is not a decimal comma.
-_SEPARATOR = re.compile(r"<=+>|=+>|<?-+>|[⇔⟺⇒⟹→↔]|(?:;|,\s)(?![^(]*\))")
-_NUMBERING = re.compile(r"^(\(?\d+\)|\d+[.:])\s+(?=[\w(\[=])")
 
 
 @dataclass(frozen=True)
@@ -76,12 +73,9 @@ class Derivation:
         lines = [line.strip() for line in as_text("\n".join(texts), MAX_LENGTH).splitlines()]
         numbered: list[tuple[int, Step]] = []
         for number, line in enumerate(filter(None, lines), 1):
-            working = _NUMBERING.sub("", line.partition("#")[0].rpartition(": ")[2]).strip()
-            pieces = [] if working.endswith(":") else _SEPARATOR.split(working)
             try:
-                for piece in pieces:
-                    if piece.strip("=.… "):
-                        numbered += [(number, step) for step in self._chain.steps(piece)]
+                for piece in pieces(line, self.symbols):
+                    numbered += [(number, step) for step in self._chain.steps(piece)]
             except InputError as error:
                 raise InputError(f"Linha {number}: {error}") from None
             if len(numbered) > MAX_STEPS:

@@ -13,7 +13,7 @@ def unrounded(tree: Node, exact: Node) -> Node:
     """Return `tree` with each decimal that rounds a constant of `exact` replaced by it."""
     values = [abs(float(evaluate(each, {}))) for each in _constants(exact)]
     values = [each for value in values if 0 < value < math.inf for each in (value, 1 / value)]
-    meant = {float(f"{value:.{digits}g}"): value for value in values for digits in _DIGITS}
+    meant = {float(f"{v:.{digits}g}"): v for v in (math.e, *values) for digits in _DIGITS}
 
     def restored(node: Node) -> Node:
         if node.op == "number" and not float(node.value).is_integer():

@@ -18,6 +18,7 @@ SAMPLES = 64
 DEFAULT_RANGE = (0.3, 3.0)
 _NAME = r"[^\W\d]\w*(\{[\w+ ]+\})?'*(\([\w+,;/ ]+\))?(\^?\*)?"
 _DERIVATIVE = re.compile(rf"\(?d ?{_NAME} ?/ ?d ?\w+\)?|[fg]['′’]\(\w+\)")
+_HALF_LIFE = re.compile(r"[tT]_?[{(]?(1/2|½)[})]?")
 # X* is an equilibrium, not a product, when nothing that could be a factor follows.
 _STAR = re.compile(r"\^\*|\^\{\*\}|(?<=[^\W\d])\*(?=\s*(?:$|[)\]/+])|\s+-\s)")
 
@@ -57,7 +58,7 @@ class Symbols:
         return [(side, self.read(side)) for side in found]
 
     def _is_label(self, side: str) -> bool:
-        if is_derivative(side):
+        if is_derivative(side) or _HALF_LIFE.fullmatch(side):
             return True
         if not re.fullmatch(_NAME, side):
             return False
