@@ -34,6 +34,11 @@ MOVE = """(slider, value) => {
 }"""
 HAS_INK = """canvas => new Set(new Uint32Array(
   canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size > 2"""
+# What scrolls sideways, other than a table or a formula without a number.
+SCROLLING = """[...document.querySelectorAll("article *")].filter(box =>
+  box.scrollWidth > box.clientWidth + 1 && /auto|scroll/.test(getComputedStyle(box).overflowX)
+  && !box.querySelector("table") && !box.matches("mjx-container:not([width=full])")
+).map(box => box.textContent.slice(0, 80))"""
 OPEN_FOLDS = "document.querySelectorAll('article details').forEach(fold => { fold.open = true; })"
 
 
@@ -106,6 +111,8 @@ def it_is_complete_offline_and_fits_a_phone(page):
         ].every(box => box.scrollWidth <= box.clientWidth)""",
         timeout=10e3,
     )
+    page.evaluate("new Promise(done => setTimeout(() => requestAnimationFrame(done), 100))")
+    assert page.evaluate(SCROLLING) == []
 
 
 def every_slider_and_preset_redraws(page):
@@ -198,3 +205,16 @@ def test_the_menu_opens_on_a_phone_and_the_theme_follows_the_system(page, site):
     expect(chapter).not_to_be_in_viewport()
     page.locator("button.primary-toggle:visible").click()
     expect(chapter).to_be_in_viewport()
+
+
+def test_on_a_phone_the_slider_in_use_stays_over_the_last_panel(page, site):
+    page.set_viewport_size({"width": 375, "height": 700})
+    visit(page, site, Path("notebooks/modulo-18/01-definicoes-e-equacoes-gerais.ipynb"))
+    explorer = page.locator(".dinapop-explorer").nth(1)
+    used, other = explorer.locator("input").all()[:2]
+    used.click()
+    explorer.locator("canvas").last.evaluate(
+        "canvas => canvas.scrollIntoView({block: 'end', behavior: 'instant'})"
+    )
+    expect(used).to_be_in_viewport(ratio=1)
+    expect(other).not_to_be_in_viewport()

@@ -38,6 +38,13 @@ function enliven(root) {
     for (const { input } of controls) input.addEventListener("input", listener);
   }
   showValues();
+  // A touch does not focus a control in every browser, and the focused one stays in view.
+  for (const type of ["input", "click"]) {
+    root.addEventListener(type, ({ target }) => {
+      if (target instanceof HTMLInputElement || target instanceof HTMLButtonElement)
+        target.focus({ preventScroll: true });
+    });
+  }
 }
 
 function enlivenAll() {

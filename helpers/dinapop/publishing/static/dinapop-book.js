@@ -30,10 +30,46 @@ document.addEventListener("DOMContentLoaded", () => {
 // A centred formula keeps a margin as wide as its number on both sides, which a phone lacks.
 if (window.innerWidth < 500) MathJax.svg = { ...MathJax.svg, displayAlign: "left" };
 
+// No line breaks between a formula and its punctuation, in short code, or after an option's letter.
+document.addEventListener("DOMContentLoaded", () => {
+  for (const formula of document.querySelectorAll("article span.math")) {
+    const next = formula.nextSibling;
+    const marks = next instanceof Text && /^[.,;:?!)»]+/.exec(next.data);
+    // A long formula needs the whole line.
+    if (!marks || (formula.textContent ?? "").length > 50) continue;
+    next.splitText(marks[0].length);
+    const pair = Object.assign(document.createElement("span"), { className: "dinapop-unbroken" });
+    formula.before(pair);
+    pair.append(formula, next);
+  }
+  for (const code of document.querySelectorAll("article :is(p, li) > code:not(table *)")) {
+    if ((code.textContent ?? "").length < 28) code.classList.add("dinapop-unbroken");
+  }
+  for (const letter of document.querySelectorAll("article strong")) {
+    const next = letter.nextSibling;
+    if (next instanceof Text && /^[a-z]\)$/.test(letter.textContent ?? ""))
+      next.data = next.data.replace(/^ /, "\u00a0");
+  }
+});
+
+/** The least that a formula shrinks to, rather than scroll. */
+const SMALLEST = 0.78;
+
+function fitFormulas() {
+  const formulas = [...document.querySelectorAll('article mjx-container[display="true"]')].filter(
+    (each) => each instanceof HTMLElement,
+  );
+  for (const { style } of formulas) style.fontSize = "";
+  const shares = formulas.map((each) => each.clientWidth / each.scrollWidth);
+  shares.forEach((share, i) => {
+    if (share < 1) formulas[i].style.fontSize = `${Math.max(SMALLEST, share - 0.01)}em`;
+  });
+}
+
 // A formula or table that scrolls in its own box must be reachable by keyboard.
-function focusScrollingBoxes() {
-  const boxes =
-    'mjx-container[display="true"], .math, .pst-scrollable-table-container, pre, .output';
+function fitBoxes() {
+  fitFormulas();
+  const boxes = 'mjx-container[display="true"], .math, .pst-scrollable-table-container, .output';
   for (const box of document.querySelectorAll(`article :is(${boxes})`)) {
     if (box.scrollWidth > box.clientWidth) box.setAttribute("tabindex", "0");
     else box.removeAttribute("tabindex");
@@ -44,5 +80,5 @@ window.addEventListener("load", async () => {
   await MathJax.startup.promise;
   const article = document.querySelector("article");
   // The article also changes size when a fold opens.
-  if (article) new ResizeObserver(focusScrollingBoxes).observe(article);
+  if (article) new ResizeObserver(() => requestAnimationFrame(fitBoxes)).observe(article);
 });
