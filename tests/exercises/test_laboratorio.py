@@ -32,6 +32,7 @@ def test_right_answers_pass(right_answer, assert_passes):
         ("EL.1", "livres", "(K - N)/K", "fração"),
         ("EL.1", "livres", "k - n", "Querias dizer"),
         ("EL.2", "limiar", "β/γ", "invertido"),
+        ("EL.2", "limiar", "200", "letras"),
         ("EL.2", "vacinar", "80%", "número de animais"),
         ("EL.2", "vacinar", 500, "0,0005"),
         ("EL.3", "equacao", "rN(1-N/K) - HN", "esforço constante"),

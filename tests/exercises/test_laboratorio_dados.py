@@ -61,3 +61,18 @@ def test_light_and_shade(root):
     assert check(taxa_luz="0,28", taxa_sombra="0,09 por dia", incerto="K à sombra", remedio="B")
     verdict = check(**rates(np.asarray), incerto="d", remedio="b")
     assert all("lognormal" in verdict.marks[f"taxa_{jar}"].feedback for jar in ("luz", "sombra"))
+
+
+@pytest.mark.parametrize(
+    ("id", "name", "answer", "said"),
+    [
+        ("EL.4", "capacidade", "30", "erro-padrão"),
+        ("EL.5", "taxa_luz", "0,013", "erro-padrão"),
+        ("EL.5", "taxa_luz", "0,3", "três casas"),
+        ("EL.5", "taxa_luz", "0,31", "lognormal"),
+        ("EL.5", "taxa_sombra", "0,0063", "erro-padrão"),
+        ("EL.5", "taxa_sombra", "0,1", "três casas"),
+    ],
+)
+def test_misread_tables_are_told_why(id, name, answer, said, assert_told_why):
+    assert_told_why(id, name, answer, said)

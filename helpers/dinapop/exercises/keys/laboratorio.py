@@ -52,6 +52,7 @@ EXERCISES = (
                 using="beta gamma",
                 mistakes=[
                     Mistake("beta/gamma", "O quociente está invertido: revê como isolaste $S$."),
+                    Mistake("200", "Esse é o valor para estas focas. Escreve-o com as letras."),
                     Mistake("gamma*beta", "$\\beta$ multiplica $S$: passa para lá a dividir."),
                 ],
             ),

@@ -9,6 +9,8 @@ _ALL_CENSUSES = "Usaste todos os censos. Em 1970 ainda não havia os três últi
 _UNTIL_1910 = "Esse é o resultado com os censos até 1910. Muda o ano e repete o ajuste."
 _WITHOUT_1970 = "Deixaste de fora o censo de 1970: usa <=, e não <."
 _LOGNORMAL = "Esse é o resultado com erros lognormais. Aqui pedem-se erros normais."
+_STANDARD_ERROR = "Esse é o erro-padrão. A estimativa está na coluna anterior."
+_ROUNDED = "Arredondaste demais. Responde com três casas decimais."
 
 EXERCISES = (
     Exercise(
@@ -22,6 +24,7 @@ EXERCISES = (
                     Mistake("440.8", _ALL_CENSUSES),
                     Mistake("253.1", _WITHOUT_1970),
                     Mistake("228.6", _LOGNORMAL),
+                    Mistake("30", _STANDARD_ERROR),
                     Mistake("311.7e6", "Dá a resposta em milhões."),
                 ],
             ),
@@ -52,7 +55,8 @@ EXERCISES = (
         },
         hints=(
             "Escolhe as linhas como na lição, com `censo[censo.ano <= ...]`, e repete `dp.fit`.",
-            "Se guardares o resultado em `novo`, a previsão para um ano é `novo.predict(ano)`.",
+            "Se guardares o resultado em `novo`, a previsão para 2000 vê-se com "
+            '`print(novo.predict(2000)["N"])`.',
         ),
     ),
     Exercise(
@@ -64,6 +68,8 @@ EXERCISES = (
                 mistakes=[
                     Mistake("0.3111", 'Falta pedir errors="lognormal".'),
                     Mistake("0.0918", "Essa é a taxa do frasco à sombra."),
+                    Mistake("0.013", _STANDARD_ERROR),
+                    Mistake("0.3", _ROUNDED),
                 ],
             ),
             "taxa_sombra": Number(
@@ -72,6 +78,8 @@ EXERCISES = (
                 mistakes=[
                     Mistake("0.0805", 'Falta pedir errors="lognormal".'),
                     Mistake("0.2846", "Essa é a taxa do frasco à luz."),
+                    Mistake("0.0063", _STANDARD_ERROR),
+                    Mistake("0.1", _ROUNDED),
                 ],
             ),
             "incerto": Choice(
@@ -96,7 +104,8 @@ EXERCISES = (
             ),
         },
         hints=(
-            'Faz um ajuste por frasco: `observed={"N": "luz"}` escolhe uma das colunas.',
+            'O modelo é `dp.models.logistic`, o tempo está na coluna `"dia"` e '
+            '`observed={"N": "luz"}` escolhe um dos frascos.',
             "Desenha os dois ajustes com `.plot()`. Qual das curvas chega ao patamar?",
         ),
     ),

@@ -29,6 +29,10 @@ _TRENDS = (
     "|não muda|fica igual|estacionária",
 )
 _DECIMAL_LOG = "Usaste o logaritmo de base 10. Aqui é o natural: a tecla ln da calculadora."
+_BOTH_BRACKETS = "Põe o numerador entre parênteses, e o denominador também."
+_ONE_OF_A_PAIR = (
+    "Pouco antes do limite ainda há dois equilíbrios, e esse é um deles. Juntam-se a meio caminho."
+)
 
 EXERCISES = (
     Exercise(
@@ -81,6 +85,7 @@ EXERCISES = (
                 mistakes=[
                     Mistake("ln(5,97e39)/ln(2)", "Esse é o número de divisões. Passa-o a horas."),
                     Mistake("24", "É o que diz o romance. A massa que calculaste dá-lhe razão?"),
+                    Mistake("20", "Essas são as horas além do primeiro dia. Conta desde o início."),
                     Mistake("ln(5,97e39)/3", r"Falta dividir por $\ln 2$: a colónia duplica."),
                 ],
             ),
@@ -116,6 +121,7 @@ EXERCISES = (
                     Mistake("N/A", "Calculaste pessoas por alimento. Queremos o inverso."),
                     Mistake("A0 + c t/N", "Põe todo o numerador entre parênteses."),
                     Mistake("A/N0 * e^(r t)", "Põe todo o denominador entre parênteses."),
+                    Mistake("A0 + c t/N0 * e^(r t)", _BOTH_BRACKETS),
                     Mistake("A - N", "Repartir o alimento pelas pessoas é dividir, não subtrair."),
                 ],
             ),
@@ -270,6 +276,7 @@ EXERCISES = (
                     Mistake("r/(p - q)", "Os dois efeitos da densidade somam-se. Revê o sinal."),
                     Mistake("r/p + q", "Põe todo o denominador entre parênteses."),
                     Mistake("b0 - d0/(p + q)", "Põe todo o numerador entre parênteses."),
+                    Mistake("b0 - d0/p + q", _BOTH_BRACKETS),
                 ],
             ),
             "soma": Expression(
@@ -323,6 +330,7 @@ EXERCISES = (
                     Mistake("r N (1 - N/K)", "Essa é a própria $f(N)$. Falta derivá-la."),
                     Mistake("r + 2 r N/K", "Revê o sinal da segunda parcela."),
                     Mistake("1 - 2 N/K", "Perdeste o fator $r$."),
+                    Mistake("r - 2 N/K", "O $r$ multiplica as duas parcelas."),
                 ],
             ),
             "passos": Derivation(
@@ -386,8 +394,10 @@ EXERCISES = (
                     "neutro|indiferente|neutral|neutralmente estável",
                 ),
                 mistakes=[
-                    Mistake("estável", "Então um pequeno desvio seria corrigido. É o que vês?"),
-                    Mistake("neutro", "Então a população ficaria onde a deixasses. É o que vês?"),
+                    Mistake(
+                        "estável", "Então um pequeno desvio seria corrigido. É o que acontece?"
+                    ),
+                    Mistake("neutro", "Então a população ficaria onde a deixasses. Fica?"),
                 ],
             ),
         },
@@ -435,6 +445,8 @@ EXERCISES = (
                 tolerance=0.03,
                 mistakes=[
                     Mistake("0,5", "Esse é o limite sem efeito de Allee. Com ele, é mais baixo."),
+                    Mistake("0,162", "Com esse esforço já não há equilíbrios. Recua um pouco."),
+                    Mistake("0,17", "Com esse esforço já não há equilíbrios. Recua um pouco."),
                     Mistake("8", "Essa é a altura da parábola. $h$ é o declive da reta $hN$."),
                     Mistake(
                         "8/60", "Essa reta passa pelo cimo da parábola, mas corta-a duas vezes."
@@ -446,13 +458,15 @@ EXERCISES = (
                 tolerance=0.04,
                 mistakes=[
                     Mistake("60", "Aí fica o cimo da parábola. A reta toca-lhe noutro ponto."),
-                    Mistake("50", "$K/2$ é um resultado da logística, sem efeito de Allee."),
-                    Mistake("20", "Esse é o limiar sem colheita. Com colheita, o limiar sobe."),
+                    Mistake("50", f"{_ONE_OF_A_PAIR} Com efeito de Allee, não é em $K/2$."),
+                    Mistake("47,5", _ONE_OF_A_PAIR),
+                    Mistake("41,5", _ONE_OF_A_PAIR),
+                    Mistake("20", "Esse é o limiar sem pesca. Com pesca, o limiar sobe."),
                 ],
             ),
         },
         hints=(
-            "Há equilíbrio onde a reta da colheita, $hN$, corta a parábola do crescimento. O que "
+            "Há equilíbrio onde a reta da pesca, $hN$, corta a parábola do crescimento. O que "
             "acontece aos dois cruzamentos quando $h$ aumenta?",
             "Procura o $h$ em que os dois equilíbrios se juntam num só. A densidade pedida fica a "
             "meio dos dois últimos que consegues ver.",
@@ -540,8 +554,16 @@ EXERCISES = (
                 "5 exp(-0,01*100) + 100 (1 - 0,96)",
                 tolerance=0.015,
                 mistakes=[
-                    Mistake("4", "Esses são os adultos que sobrevivem. Faltam os que emergem."),
-                    Mistake("5/e", "Esses são os que emergem. Faltam os adultos que sobrevivem."),
+                    Mistake(
+                        "4",
+                        "Esses são os adultos que sobrevivem. Faltam os que emergem, com o "
+                        "$c_{pa}$ do enunciado.",
+                    ),
+                    *(
+                        Mistake(n, "Esses são os que emergem. Faltam os adultos que sobrevivem.")
+                        for n in ("5/e", "1,8")
+                    ),
+                    Mistake("6", "Está perto. Responde com uma casa decimal."),
                     Mistake("9", "Nem todas as pupas escapam aos adultos."),
                     Mistake("5/e + 96", "$d_a$ é a fração que morre, e não a que sobrevive."),
                     Mistake("198,625/e + 4", "Usa as pupas do início do passo."),
