@@ -54,6 +54,14 @@ def test_the_limit_cycle_attracts_from_inside():
     assert run["N"][run.t > 85].max() == approx(1149, rel=0.02)
 
 
+def test_the_times_of_the_wave_seen_closely(lesson):
+    wave = lesson("modulo-13/04")["onda"]
+    shown = (wave.t > 28) & (wave.t < 36)
+    t, N = wave.t[shown], wave["N"][shown]
+    above = t[N > 500]
+    assert [above[0], t[N.argmax()], above[-1]] == approx([30, 32, 33.5], abs=0.2)
+
+
 def test_the_same_product_gives_the_same_waves():
     slow, fast = (
         dp.models.delayed_logistic.set(N=400, r=r, tau=1.4 / r).simulate(20 / r)["N"]
