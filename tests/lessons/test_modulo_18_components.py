@@ -186,6 +186,14 @@ def test_the_mixtures(lesson):
     assert added == [False, False, False, True]
 
 
+def test_a_very_abundant_prey_escapes_the_regulated_predator(lesson):
+    names = lesson(SPACE)
+    model = names["continuo"].set(**names["misturas"]["II + predador regulado"])
+    final = model.set(X=3e5, Y=900).simulate(20).final
+    assert final["X"] > 1e8
+    assert final["Y"] < 1000
+
+
 @pytest.mark.parametrize(
     ("changes", "sign"),
     [

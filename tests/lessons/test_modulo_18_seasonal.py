@@ -132,6 +132,12 @@ class TestRegulatedHost:
         assert fates.at(19, 3.5) == "oscilações"
         assert fates.share("equilíbrio") > 0.9
 
+    def test_a_treatment_throws_the_equilibrium_into_the_cycle(self, names):
+        model = names["dois_destinos"]
+        before = coexistence(model).state
+        treated = model.set(X=before["X"] * 3 / 4, Y=before["Y"] / 5)
+        assert sorted(late(treated, 997)["X"]) == approx([4, 20, 79], abs=0.5)
+
 
 class TestEnrichment:
     @pytest.fixture

@@ -130,6 +130,7 @@ EXERCISES = (
                 using=f"a {_RATE} T X",
                 mistakes=[
                     Mistake("a X/(1 + a X)", "O zero anula toda a parcela em que é fator."),
+                    Mistake("a' X", "Esses são os de uma unidade de tempo. Em [9.3] está $a$."),
                     Mistake("a X Y", "Esses são os encontros de todos os predadores juntos."),
                 ],
             ),
@@ -167,11 +168,12 @@ EXERCISES = (
             ),
             "numero": Number(
                 "50 (1 - e^(-1))",
-                tolerance=0.02,
+                tolerance=0.0125,  # just wide enough for 32
                 mistakes=[
                     Mistake("50", "Esses são os encontros. Alguns repetem o mesmo hospedeiro."),
                     Mistake("50 e^(-1)", "Esses são os que escapam."),
                     Mistake("50 (1 - e^(-2))", "Esqueceste o tempo de manipulação."),
+                    Mistake("31", "Está perto. Dá uma casa decimal."),
                 ],
             ),
         },
@@ -216,6 +218,7 @@ EXERCISES = (
                     Mistake("X (1 - e^(-a' T Y))", "Anulaste também $T_h$. Só $T_p$ é zero."),
                     Mistake("X (1 - e^(-a' (T Y + Th Na)))", "Manipular tira tempo: revê o sinal."),
                     Mistake("-a' (T Y - Th Na)", "Esse é só o expoente. Escreve o resto."),
+                    Mistake("e^(-a' (T Y - Th Na))", "Essa é $G$, a fração que escapa."),
                 ],
             ),
             "significado": Choice(
@@ -443,6 +446,8 @@ EXERCISES = (
                     Mistake("C X (1 - e^(-a Y))", "Só os hospedeiros expostos são atacados."),
                     Mistake("C (1 - p) X (1 - e^(-a Y))", "$p$ é a fração exposta."),
                     Mistake("p X (1 - e^(-a Y))", "Falta o fator de conversão, $C$."),
+                    Mistake("C X (1 - e^(-a p Y))", "O refúgio esconde hospedeiros, e não vespas."),
+                    Mistake("C X (1 - p e^(-a Y))", "Assim os refugiados contam como atacados."),
                 ],
             ),
             "minimo": Expression(

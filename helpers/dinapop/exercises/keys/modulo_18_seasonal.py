@@ -236,6 +236,7 @@ EXERCISES = (
                 mistakes=[
                     Mistake("Y0 e^(d t)", "Assim o predador aumentava sem comer. Revê o sinal."),
                     Mistake("Y0 - d t", "Morre uma fração constante, e não um número constante."),
+                    Mistake("Y0 (1 - d)^t", "Isso seria aos saltos. Aqui o tempo é contínuo."),
                     Mistake("e^(-d t)", "Em $t = 0$ a tua fórmula dá 1. Devia dar $Y_0$."),
                 ],
             ),
@@ -337,6 +338,7 @@ EXERCISES = (
                     Mistake("200 e^(-1,5)", "Esses são os que escapam. Falta reproduzirem-se."),
                     Mistake("600", "Os hospedeiros atacados não se reproduzem."),
                     Mistake("600 (1 - e^(-1,5))", "Reproduzem-se os que escapam, não os atacados."),
+                    Mistake("600*0,22", "Está perto. Não arredondes a exponencial tão cedo."),
                 ],
             ),
             "necessarios": Number(
@@ -404,6 +406,7 @@ EXERCISES = (
                 mistakes=[
                     Mistake("d/(c a)", "Isso é sem tempo de manipulação. Usa o $g$ de tipo II."),
                     Mistake("d/(a (c + d Th))", "Ao mudar de lado, uma parcela muda de sinal."),
+                    Mistake("(d/a) (c - d Th)", "Põe todo o denominador entre parênteses."),
                     Mistake("d/c", "Isso é o que cada predador tem de comer. Com quantas presas?"),
                 ],
             ),
