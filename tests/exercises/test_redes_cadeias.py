@@ -51,7 +51,10 @@ RIGHT = {
     },
     "ER.7": {
         "consumidor": ["m_P/(e_P*lambda_P*exp(-beta*P))", "C = m_P e^(βP)/(e_P λ_P)"],
-        "recurso": ["(m_C + lambda_P*P*e^(-beta*P))/(e_C*lambda_C*e^(-alpha*P))"],
+        "recurso": [
+            "(m_C + lambda_P*P*e^(-beta*P))/(e_C*lambda_C*e^(-alpha*P))",
+            "(m_C + lambda_P*P*e^(-beta*P))/(e_C*lambda_C*e^(-alfa*P))",
+        ],
         "decide": ["b", "beta", "β"],
     },
     "ER.8": {

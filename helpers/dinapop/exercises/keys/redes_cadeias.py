@@ -15,7 +15,7 @@ _EFFECTS = (
     "|efeito indireto mediado por traço|indirecto mediado por traço",
 )
 _FORAGER = Symbols("B K D")
-_CHAIN = Symbols("P e_C e_P m_C m_P lambda_C lambda_P alpha beta")
+_CHAIN = Symbols("P e_C e_P m_C m_P lambda_C lambda_P alpha beta", spellings={"alfa": "alpha"})
 _SIGN = "Revê o sinal do expoente: ao passar para o outro lado, a exponencial inverte-se."
 
 EXERCISES = (

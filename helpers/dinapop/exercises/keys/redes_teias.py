@@ -142,7 +142,7 @@ EXERCISES = (
         {
             "emigracao": Number(
                 _EMIGRATION,
-                tolerance=0.03,
+                tolerance=0.035,
                 mistakes=[
                     Mistake("exp(-0,6)", "Falta multiplicar por $e_{G0}$."),
                     Mistake("0,3*exp(-1,5)", "Faltam as trutas no expoente."),
@@ -151,7 +151,7 @@ EXERCISES = (
             ),
             "larvas": Number(
                 f"1/({_EMIGRATION} + 0,015)",
-                tolerance=0.02,
+                tolerance=0.035,
                 mistakes=[
                     Mistake(f"1/({_EMIGRATION})", "Faltam as larvas que são comidas."),
                     Mistake(f"1/({_EMIGRATION} + 0,03)", "Só as larvas expostas são comidas."),
