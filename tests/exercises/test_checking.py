@@ -15,6 +15,7 @@ from dinapop.exercises.choice import Choice
 from dinapop.exercises.derivation import Derivation
 from dinapop.exercises.expression import Expression
 from dinapop.exercises.number import Number
+from dinapop.exercises.part import Mistake
 from dinapop.exercises.symbols import Symbols
 
 EVERY_KIND = [
@@ -43,7 +44,7 @@ def test_a_stray_answer_is_reported_and_does_not_pass():
 
 
 def test_hints_come_one_at_a_time():
-    each = Exercise("E0.1", {}, ("um", "dois", "três"))
+    each = Exercise("E0.1", {}, ("sol", "lua", "mar"))
     assert [len(each.hint().shown) for _ in range(4)] == [1, 2, 3, 3]
     assert "**Dica 2 de 3.** dois" in each.hint(2)._repr_markdown_()
     assert "três" not in repr(each.hint(2))
@@ -171,6 +172,43 @@ def test_working_may_hold_words_and_the_trivial_root(middle):
     part = Derivation("c a X Y - d Y = 0 \n X = d/(c a)", Symbols("X Y c a d"))
     assert passes(part, ["caXY - dY = 0", *middle.format("=").split("\n"), "X = d/(ca)"])
     assert not passes(part, ["caXY - dY = 0", *middle.format("= -").split("\n"), "X = d/(ca)"])
+
+
+def test_a_side_line_in_a_chain_of_expressions():
+    symbols = Symbols("a v T X", definitions={"a": "v T"})
+    part = Derivation("v T X + v X \n a X + v X \n a X (1 + 1/T)", symbols)
+    assert passes(part, ["vTX + vX", "aX + vX", "v = a/T", "aX(1 + 1/T)"])
+    assert not passes(part, ["vTX + vX", "aX + vX", "v = aT", "aX(1 + 1/T)"])
+
+
+def test_isolating_before_cancelling_is_a_step_and_padding_is_not():
+    part = Derivation("r - 2 r N/K = 0 \n 1 = 2 N/K \n N = K/2", Symbols("r N K"))
+    assert passes(part, ["r - 2rN/K = 0", "N = rK/(2r)", "N = K/2"])
+    assert not passes(part, ["r - 2rN/K = 0", "N = K K/(2K)", "N = K/2"])
+    assert not passes(part, ["r - 2rN/K = 0", "N = rK/(2r)"])
+
+
+def test_letters_may_be_parted_by_spaces():
+    options = ("sol", "lua", "mar")
+    assert passes(Choice("a, c", options, several=True), "a c")
+    assert not passes(Choice("c", options, several=True), "a c")
+
+
+@pytest.mark.parametrize(
+    "typed",
+    ["300 ± 30", "300 (erro-padrão: 30)", "np.float64(300.0)", "trezentos", "mais 300", "299h59",
+     "299 h 30 min", "600/log2(2*(1 + 1))"],
+)  # fmt: skip
+def test_numbers_as_they_are_copied_or_said(typed):
+    assert passes(Number("300", 0.002, unit="horas"), typed)
+    assert not passes(Number("299", 0.001, unit="horas"), typed)
+
+
+def test_a_rounded_answer_or_mistake_is_recognised():
+    part = Number("0,456", mistakes=[Mistake("0,184", "Trocaste.")])
+    assert (part.mark("0,5").status, part.mark("0,18").feedback) == ("wrong", "Trocaste.")
+    assert "algarismos" in part.mark("0,5").feedback
+    assert part.mark("0,4").feedback == ""
 
 
 def test_a_product_of_symbols_is_a_step_and_not_a_word():

@@ -21,6 +21,11 @@ class Step(NamedTuple):
     sides: tuple[Node, ...]
 
     @property
+    def names(self) -> set[str]:
+        """The symbols that it uses."""
+        return set().union(*(side.names() for side in self.sides))
+
+    @property
     def shape(self) -> Hashable:
         """What is left of the step without its padding."""
         return shape(*self.sides) if len(self.sides) == 1 else equation_shape(*self.sides)
@@ -37,8 +42,17 @@ class EqualExpressions:
         """Read a line. A true remark on the side, such as p + q = r/K, holds no step."""
         steps = [Step(text, (tree,)) for text, tree in self.symbols.members(line)]
         apart = len(steps) > 1 and line.strip().startswith(steps[0].text)
-        remark = apart and all(self.same(step, steps[0]) for step in steps)
+        remark = (apart or self._names_a_value(line)) and all(self.same(s, steps[0]) for s in steps)
         return [] if remark and not self.follows(steps[0]) else steps
+
+    def _names_a_value(self, line: str) -> bool:
+        """Tell whether a line is true of the symbol that opens it, as a' = a/T is."""
+        first, *others = sides(line)
+        try:
+            both = [self.symbols.read(side) for side in (first, *others[:1])]
+        except InputError:
+            return False
+        return len(both) == 2 and both[0].op == "name" and self.symbols.equal(*both)
 
     def follows(self, step: Step) -> bool:
         """Tell whether a step belongs in the chain."""
@@ -77,9 +91,8 @@ class EquivalentEquations:
         return [step for step in steps if not self._is_remark(step)]
 
     def _is_remark(self, step: Step) -> bool:
-        names = set().union(*(side.names() for side in step.sides))
         unknown = self.symbols.read(sides(self.goal)[0]).name
-        return bool(names) and unknown not in names and self.symbols.equal(*step.sides)
+        return bool(step.names) and unknown not in step.names and self.symbols.equal(*step.sides)
 
     def _sides(self, step: Step, solved: bool) -> list[Array]:
         """Evaluate both sides with the unknown at its solution, or well away from it."""

@@ -62,6 +62,8 @@ class Choice:
             for phrase in option.split("|")
         }
         # An option's own name may hold a comma or an "e", which otherwise part the options.
+        if self.several and len(spaced := fold(text).split()) > 1 and "e" not in spaced:
+            text = ", ".join(spaced) if set(spaced) <= set(letters) else text
         if ")" not in text and (whole := _words(text)) and whole in phrases:
             return {phrases[whole]}
         phrases |= {(letter,): i for i, letter in enumerate(letters)}

@@ -61,9 +61,12 @@ class Derivation:
         # The first line that isolates the unknown may be the result, copied in another form.
         # Any further one is work: substituting, or tidying, after isolating.
         counted = [step for step in steps if not solved or step.shape != solved[0].shape]
-        own = {s.shape for s in counted if not any(side.names() & hidden for side in s.sides)}
+        own = {s.shape for s in counted if not s.names & hidden}
         own -= {steps[0].shape, model[0].shape, model[-1].shape, *waypoints}
-        if len(own) < self.own_steps:
+        # N = rK/(2r) has the form of N = K/2, but its r comes from the start and is no padding.
+        vanishing = model[0].names - model[-1].names - hidden if "=" in self.answer else set()
+        uncancelled = any(s.names & vanishing for s in solved if s.shape == model[-1].shape)
+        if len(own) + (uncancelled and not vanishing & steps[-1].names) < self.own_steps:
             return Mark("wrong", self._too_short())
         return Mark("right", "Cada passo resulta do anterior.")
 

@@ -15,6 +15,7 @@ from dinapop.exercises.typed import as_value, fold, sides
 from dinapop.exercises.verdict import Mark, Status
 from dinapop.text import number
 
+_COARSE = "Está perto, mas arredondado demais. Dá mais algarismos."
 _UNITS = {
     "segundos": "s seg segundo", "minutos": "min minuto", "horas": "h hora", "dias": "d dia",
     "semanas": "semana", "meses": "mes", "anos": "ano", "passos": "passo",
@@ -26,6 +27,9 @@ _SPELLED = {
     "0": "zero nula nulo nenhum nenhuma", "1": "um uma", "2": "dois duas dobro duplica",
     "3": "tres triplo triplica", "4": "quatro quadruplo quadruplica", "5": "cinco", "6": "seis",
     "7": "sete", "8": "oito", "9": "nove", "10": "dez", "1/2": "metade meio meia",
+    "20": "vinte", "30": "trinta", "40": "quarenta", "50": "cinquenta", "100": "cem",
+    "200": "duzentos duzentas", "300": "trezentos trezentas", "400": "quatrocentos quatrocentas",
+    "500": "quinhentos quinhentas",
 }  # fmt: skip
 _DIGITS = {word: digits for digits, words in _SPELLED.items() for word in words.split()}
 _MULTIPLES = {"mil": "1e3", "milhao": "1e6", "milhoes": "1e6"}
@@ -33,7 +37,10 @@ _MULTIPLES = {"mil": "1e3", "milhao": "1e6", "milhoes": "1e6"}
 _ARITHMETIC = re.compile(
     r"\w+l[hi](ao|oes)|milhar\w*|(dez|cent)enas?|mais|menos|nao|mei[oa]|quadrado|cubo|negativ\w+"
 )
-_ROUGHLY = re.compile(r"^(~|cerca de|aprox\w*\.?)\s*", re.IGNORECASE)
+_ROUGHLY = re.compile(r"^(~|cerca de|aprox\w*\.?|mais(?= \d))\s*", re.IGNORECASE)
+_UNCERTAINTY = re.compile(r"\s*((±|\+/-)\s*[\d.,]+|\(erro[^()]*\))")
+_CLOCK = re.compile(r"^(\d+) ?h(?:oras?)?(?: e)? ?([0-5]?\d) ?(?:min\w*)?$")
+_LOG2 = re.compile(r"log(?:_?2|₂)(\((?:[^()]|\([^()]*\))*\))")
 _GROUPED = re.compile(r"(?<![\d.,])[1-9]\d{0,2}((\s\d{3})+|(\.\d{3}){2,}|\.\d{3}(?=,\d))(?!\d)")
 _LAST_WORD = re.compile(r"[\s/]*([^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+)(⁻¹|\^-1|\^\(-1\))?$")
 
@@ -64,15 +71,29 @@ class Number:
 
         if self._near(value, self.answer):
             return marked("right")
-        known = (mistake for mistake in self.mistakes if self._near(value, mistake.answer))
-        return marked("wrong", next((mistake.feedback for mistake in known), ""))
+        known = [each.feedback for each in self.mistakes if self._near(value, each.answer)]
+        known += [_COARSE] * self._rounds(value, self.answer)
+        known += [each.feedback for each in self.mistakes if self._rounds(value, each.answer)]
+        return marked("wrong", known[0] if known else "")
+
+    def _value(self, text: str) -> float:
+        return float(evaluate(self._read(text), {}))
+
+    def _rounds(self, value: float, text: str) -> bool:
+        """Tell whether `value` is that number cut to a few digits, and still within a tenth."""
+        exact = self._value(text)
+        roundings = {float(f"{exact:.{digits}g}") for digits in (1, 2, 3)}
+        return value in roundings and abs(value - exact) <= abs(exact) / 10
 
     def _near(self, value: float, text: str) -> bool:
-        expected = float(evaluate(self._read(text), {}))
+        expected = self._value(text)
         return abs(value - expected) <= max(self.tolerance, 1e-12) * (abs(expected) or 1)
 
     def _read(self, text: str) -> Node:
-        text = _ROUGHLY.sub("", sides(text)[-1])
+        text = _ROUGHLY.sub("", sides(_UNCERTAINTY.sub("", text))[-1])
+        text = _LOG2.sub(r"(ln\1/ln(2))", text.replace("np.float64", ""))
+        if self.unit == "horas":
+            text = _CLOCK.sub(r"\1 + \2/60", text)
         text = _GROUPED.sub(lambda match: re.sub(r"[\s.]", "", match[0]), text)
         text = re.sub(r"(?<=[\d)])\s*[xX]\s*(?=[\d(])", "*", text)
         text = re.sub(r"\s*(%|por cento)", "" if self.unit == "%" else "/100", text)
