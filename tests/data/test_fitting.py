@@ -184,3 +184,11 @@ def test_bad_input_names_its_cause(change, options, cause):
     table = {"dia": range(5), "n": [1, 2, 3, 4, 5]} | change
     with pytest.raises(dp.InputError, match=cause):
         dp.fit(**{"model": dp.models.logistic, "table": table, "time": "dia"} | options)
+
+
+def test_one_population_needs_only_its_column_and_one_time_gives_a_plain_number():
+    days = np.arange(8)
+    table = {"dia": days, "luz": 3 * np.exp(0.4 * days), "sombra": days + 1}
+    predicted = dp.fit(dp.models.exponential, table, "dia", "luz").predict(10)["N"]
+    assert type(predicted) is float
+    assert predicted == approx(3 * np.exp(4), rel=1e-5)

@@ -78,3 +78,14 @@ def test_rounding_and_division_by_an_absent_species_make_no_false_ones():
     leslie = dp.models.rosenzweig_macarthur.extend({"Y": "0.1*(1 - Y/(12*g))*Y"})
     found = [list(each.state.values()) for each in leslie.equilibria()]
     assert found == [[0, 0], approx([1000, 60]), approx([2500, 0])]
+
+
+def test_a_notebook_shows_the_equilibria_as_a_table():
+    rows = dp.models.logistic.equilibria()._repr_markdown_().splitlines()
+    assert rows[2:] == ["| 0 | instável |", "| 100 | estável |"]
+
+
+def test_one_population_that_alternates_is_said_to_oscillate():
+    """The slope of the Ricker map at K is 1 - r."""
+    said = [dp.models.ricker.set(r=r).equilibria()[-1].description for r in (0.8, 1.8, 2.2)]
+    assert said == ["estável", "estável, com oscilações", "instável, com oscilações"]

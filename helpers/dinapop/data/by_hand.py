@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from dinapop.arguments import explained
 from dinapop.data.counts import Counts, counts_for
 from dinapop.data.estimates import unknowns_of
 from dinapop.data.noise import Normal
@@ -22,11 +23,12 @@ if TYPE_CHECKING:
     from dinapop.data.columns import Table
 
 
+@explained
 def fit_by_hand(
     model: Model,
     table: Table,
     time: str,
-    observed: Mapping[str, str] | None = None,
+    observed: Mapping[str, str] | str | None = None,
     *,
     sliders: Sequence[str] | None = None,
     presets: Presets | None = None,

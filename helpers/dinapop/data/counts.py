@@ -85,7 +85,9 @@ class Counts:
         return [(column, [i]) for i, column in self.columns.items()]
 
 
-def counts_for(model: Model, table: Table, time: str, observed: Mapping[str, str] | None) -> Counts:
+def counts_for(
+    model: Model, table: Table, time: str, observed: Mapping[str, str] | str | None
+) -> Counts:
     """Return the observations in order of time, starting at t = 0."""
     if not isinstance(model, Model):
         raise InputError("Começa por indicar um modelo, como dp.models.logistic.")
@@ -94,6 +96,8 @@ def counts_for(model: Model, table: Table, time: str, observed: Mapping[str, str
     others = [name for name in frame.columns if name != time]
     if observed is None and len(model.states) == len(others) == 1:
         observed = {model.states[0]: others[0]}
+    if isinstance(observed, str) and len(model.states) == 1:
+        observed = {model.states[0]: observed}
     if not observed or not isinstance(observed, Mapping):
         example = f'{{"{model.states[0]}": "{others[0] if others else "contagem"}"}}'
         raise InputError(f"Diz que coluna mede cada população, assim: observed={example}.")

@@ -5,12 +5,14 @@ from __future__ import annotations
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from dinapop.arguments import explained
 from dinapop.errors import InputError, suggestion
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
 
+@explained
 def dataset(name: str) -> DataFrame:
     """Return a bundled series.
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from dinapop.arguments import explained
 from dinapop.data.counts import Counts, counts_for
 from dinapop.data.estimates import Estimates, Fixed, check_enough, unknowns_of
 from dinapop.data.noise import Lognormal, noise_for
@@ -29,19 +30,20 @@ _CALLS_A_RUN = 100_000
 _CALLS_A_FIT = 1_500_000
 
 
+@explained
 def fit(
     model: Model,
     table: Table,
     time: str,
-    observed: Mapping[str, str] | None = None,
+    observed: Mapping[str, str] | str | None = None,
     *,
     errors: str = "normal",
     fixed: Fixed = (),
 ) -> Fit:
     """Estimate the parameters and initial values by maximum likelihood.
 
-    `observed` names the column of each population that was counted; a model of one population
-    and a table of two columns need none. The model's t is 0 at the first observation. `errors`
+    `observed` names the column of each population that was counted; for one population the
+    name is enough, and a table of two columns needs none. t is 0 at the first observation. `errors`
     is "normal" or "lognormal". `fixed` lists symbols that keep the model's value, or is a dict
     of values to hold. The model's other values are only one of many starts.
     """
@@ -106,14 +108,15 @@ class Fit(Estimates):
                 "são otimistas."
             )
 
-    def predict(self, times: Any) -> dict[str, Array]:
-        """Return each population at a time, or times, written as in the table."""
+    def predict(self, times: Any) -> dict[str, Any]:
+        """Return each population at a time (a float) or times (an array), as the table has them."""
         t = self._counts.clock.elapsed(times)
         if not (t >= 0).all():
             raise InputError("O modelo só prevê a partir da primeira observação.")
         distinct, places = np.unique(t, return_inverse=True)
         run = self.model.simulate(distinct)
-        return {name: run[name][places.reshape(t.shape)] for name in self.model.states}
+        found = {name: run[name][places.reshape(t.shape)] for name in self.model.states}
+        return found if t.ndim else {name: float(value) for name, value in found.items()}
 
     def plot(self, caption: str = "", *, ylabel: str = "") -> Figure:
         """Draw the counts with the fitted curves, and the residuals."""

@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.integrate import ODEintWarning, odeint
 
+from dinapop.arguments import explained
 from dinapop.data.columns import as_frame, matching, numbers
 from dinapop.data.estimates import Estimates, Fixed, check_enough, unknowns_of
 from dinapop.data.magnitudes import magnitudes
@@ -45,6 +46,7 @@ _SYMBOLS = {
 _MAX_CURVES = 6
 
 
+@explained
 def fit_response(
     table: Table,
     *,

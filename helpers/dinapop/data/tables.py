@@ -12,6 +12,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from dinapop.arguments import explained
 from dinapop.data import files
 from dinapop.data.cells import GAPS, as_date, as_number, is_comment, is_value
 from dinapop.data.columns import matching
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
 _MAX_TITLE_ROWS = 200
 
 
+@explained
 def read_table(
     path: str | Path,
     *,

@@ -7,6 +7,7 @@ from typing import Literal
 
 import numpy as np
 
+from dinapop.arguments import explained
 from dinapop.dynamics import stability
 from dinapop.dynamics.arclength import Curve
 from dinapop.dynamics.equilibria import check_has_equilibria, same_point, scales
@@ -59,6 +60,7 @@ class Continuation:
     parameter: str
     branches: list[Branch]
     bifurcations: list[Bifurcation]
+    _span: tuple[float, float]
 
     def __repr__(self) -> str:
         lines = [f"{self.parameter} = {each!r}" for each in self.bifurcations]
@@ -66,7 +68,11 @@ class Continuation:
 
     def _nothing(self, parameter: str) -> str:
         missing = "bifurcações" if self.branches else "equilíbrios isolados para seguir"
-        return f"Não há {missing} neste intervalo de {parameter}."
+        low, high = map(number, self._span)
+        return (
+            f"Não há {missing} com {parameter} acima de {low} e abaixo de {high}. "
+            "Para procurar noutro intervalo, junta span=(mínimo, máximo)."
+        )
 
     def _repr_markdown_(self) -> str:
         if not self.bifurcations:
@@ -81,6 +87,7 @@ class Continuation:
         return "\n".join([heading, "|:--|:--|:--|", *rows])
 
 
+@explained
 def continuation(
     model: Model, parameter: str, span: tuple[float, float] | None = None
 ) -> Continuation:
@@ -124,7 +131,8 @@ def continuation(
                     events.append(event)
             refined.append(b)
         branches.append(_branch(curve, refined))
-    return Continuation(parameter, branches, sorted(events, key=lambda each: each.value))
+    events.sort(key=lambda each: each.value)
+    return Continuation(parameter, branches, events, (low, high))
 
 
 def _eigenvalues(curve: Curve, z: Array) -> Array:

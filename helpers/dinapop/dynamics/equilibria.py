@@ -18,7 +18,7 @@ from dinapop.dynamics import stability
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.system import System, parameters_of
 from dinapop.errors import InputError
-from dinapop.text import number
+from dinapop.text import number, symbol_latex
 
 if TYPE_CHECKING:
     from dinapop.dynamics.model import Model
@@ -50,6 +50,18 @@ class Equilibrium:
     def __repr__(self) -> str:
         densities = "; ".join(f"{name} = {number(value)}" for name, value in self.state.items())
         return f"{densities} ({self.description})"
+
+
+class Equilibria(list[Equilibrium]):
+    """A list that a notebook shows as a table."""
+
+    def _repr_markdown_(self) -> str:
+        if not self:
+            return "Não há nenhum equilíbrio."
+        names = [f"${symbol_latex(name)}$" for name in self[0].state]
+        rows = [[*names, "Equilíbrio"], [*["--:"] * len(names), ":--"]]
+        rows += [[*map(number, each.state.values()), each.description] for each in self]
+        return "\n".join(f"| {' | '.join(row)} |" for row in rows)
 
 
 def equilibrium_at(system: System, x: Array, p: Sequence[float]) -> Equilibrium:

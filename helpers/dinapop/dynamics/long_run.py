@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from dinapop.arguments import explained
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.model import Model
 from dinapop.dynamics.parameter import positive
@@ -45,6 +46,7 @@ class LongRun:
         return "\n".join([f"**{markdown(self._headline())}**\n", heading, *rows])
 
 
+@explained
 def long_run(model: Model, duration: float | None = None) -> LongRun:
     """Run until the model repeats itself, and describe one cycle.
 

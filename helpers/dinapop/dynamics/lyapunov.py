@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from dinapop.arguments import explained
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.model import Model
 from dinapop.dynamics.parameter import positive
@@ -17,6 +18,7 @@ from dinapop.errors import InputError, SimulationError
 _BLOCK = 50_000
 
 
+@explained
 def lyapunov(model: Model, duration: float | None = None, /, **values: ArrayLike) -> Any:
     """Return the exponent, per unit of time, from the model's initial state.
 

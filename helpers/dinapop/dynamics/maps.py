@@ -7,6 +7,7 @@ from typing import Any, Self
 import numpy as np
 from numpy.typing import ArrayLike
 
+from dinapop.arguments import explained
 from dinapop.dynamics import equilibria, stability
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.model import Model
@@ -86,6 +87,7 @@ def _axes(model: Model, values: Mapping[str, ArrayLike]) -> tuple[tuple[str, str
     return (first, second), x, y
 
 
+@explained
 def stability_map(model: Model, /, **values: ArrayLike) -> Map:
     """Classify the equilibrium at which all populations coexist, over two parameters.
 
@@ -152,6 +154,7 @@ def _outcomes(model: Model, roots: Array, p: list[Any]) -> Array:
     )
 
 
+@explained
 def basins(model: Model, duration: float | None = None, /, **values: ArrayLike) -> Map:
     """Tell where the model ends up, over the initial densities of two populations.
 

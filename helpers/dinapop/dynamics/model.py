@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike
 
 from dinapop.dynamics import display
 from dinapop.dynamics.crossings import with_crossings
-from dinapop.dynamics.equilibria import Equilibrium, find_equilibria
+from dinapop.dynamics.equilibria import Equilibria, Equilibrium, find_equilibria
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.fuzzy import Controller
 from dinapop.dynamics.parameter import Parameter, positive, real, updated
@@ -186,7 +186,7 @@ class Model:
 
     def equilibria(self) -> list[Equilibrium]:
         """Return every non-negative equilibrium, boundary ones included, in increasing order."""
-        return with_crossings(self, find_equilibria(self))
+        return Equilibria(with_crossings(self, find_equilibria(self)))
 
     def evaluate(self, formula: str | float, /, **values: ArrayLike) -> Array:
         """Return a formula's value, with the model's own values for the symbols not given.

@@ -8,6 +8,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from dinapop.arguments import Explained
 from dinapop.dynamics.functions import Array
 from dinapop.errors import InputError
 from dinapop.text import number
@@ -22,7 +23,7 @@ _DOMAINS = {
 
 
 @dataclass(frozen=True)
-class Parameter:
+class Parameter(Explained):
     """A value with what a reader needs to know about it.
 
     `range` is only where its slider starts and ends; `domain` is what the model accepts.

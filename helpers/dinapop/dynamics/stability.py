@@ -95,7 +95,8 @@ def classify(system: System, values: Array) -> tuple[Kind, bool]:
         return ("centre" if turning else "degenerate"), False
     if growing.any() and decaying.any() and not system.delays:
         return "saddle", False
-    return ("focus" if turning else "node"), bool(decaying.all())
+    alternating = system.discrete and len(values) == 1 and values[0].real < -1e-6
+    return ("focus" if turning or alternating else "node"), bool(decaying.all())
 
 
 def describe(kind: Kind, stable: bool, one_species: bool) -> str:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from dinapop.arguments import explained
 from dinapop.dynamics.batch import integrate_batch
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.generations import iterate_batch
@@ -40,6 +41,7 @@ class Sweep:
         return f"{count} simulações até t = {number(self.t[-1])}, variando {', '.join(self.values)}"
 
 
+@explained
 def sweep(model: Model, times: ArrayLike, /, **values: ArrayLike) -> Sweep:
     """Simulate for each of the given parameter values or initial densities.
 

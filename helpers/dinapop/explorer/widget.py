@@ -11,6 +11,7 @@ import anywidget
 import ipywidgets
 import traitlets
 
+from dinapop.arguments import explained
 from dinapop.dynamics.equilibria import scales
 from dinapop.dynamics.model import Model, Presets, Values, checked_presets, compile_formulas
 from dinapop.dynamics.system import check_known
@@ -21,6 +22,7 @@ from dinapop.figures.figure import data_url, render, staged
 from dinapop.figures.view import View, describe
 
 
+@explained
 def explore(
     model: Model | Values,
     *views: View,

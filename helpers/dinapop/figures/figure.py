@@ -16,6 +16,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure as Canvas
 from PIL import Image
 
+from dinapop.arguments import explained
 from dinapop.dynamics.model import Model, Values, formulas_only
 from dinapop.dynamics.parameter import positive
 from dinapop.errors import InputError, SimulationError
@@ -52,14 +53,14 @@ class Figure:
     def _repr_mimebundle_(self, **_: Any) -> dict[str, Any]:
         images = "".join(
             f'<img src="{data_url(_png(panel))}" alt="{html.escape(alt)}" '
-            f'style="flex:1 1 300px;width:0;max-width:{panel.width * 108 // _DPI}px;margin:0">'
+            f'style="width:100%;max-width:{panel.width * 108 // _DPI}px;margin:0">'
             for panel, alt in zip(self._panels, self._alts, strict=True)
         )
         caption = INDEX.sub(r"<sub>\1</sub>", html.escape(self.caption))
         page = (
             '<figure class="dinapop-figure tex2jax_ignore mathjax_ignore" style="margin:0">'
-            f'<div style="display:flex;flex-wrap:wrap;gap:4px;justify-content:center;'
-            'align-items:flex-start">'
+            '<div style="display:grid;gap:8px 4px;place-items:start center;max-width:860px;'
+            'grid-template-columns:repeat(auto-fit,minmax(min(100%,max(300px,40%)),1fr))">'
             f"{images}</div>"
             f'<figcaption style="font-size:0.9em;margin-top:0.4em">{caption}</figcaption></figure>'
         )
@@ -70,6 +71,7 @@ class Figure:
         return " ".join([*self._alts, self.caption]).strip()
 
 
+@explained
 def plot(
     model: Model | Values | View, *views: View, duration: float | None = None, caption: str = ""
 ) -> Figure:

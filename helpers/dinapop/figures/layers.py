@@ -12,6 +12,7 @@ from matplotlib.colors import to_rgba
 from matplotlib.patheffects import withStroke
 from numpy.typing import ArrayLike
 
+from dinapop.arguments import Explained
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.maps import Map
 from dinapop.dynamics.model import Model, compile_formulas
@@ -19,9 +20,10 @@ from dinapop.errors import InputError
 from dinapop.figures import style
 
 _TINT = 0.28
+_OUTLINE = [withStroke(linewidth=2.5, foreground="white")]
 
 
-class Layer(ABC):
+class Layer(Explained, ABC):
     """Something drawn over a view. A `color` is a place in the palette; 0 is the first species."""
 
     @abstractmethod
@@ -120,6 +122,7 @@ class Guide(Layer):
             ha="left" if upright else "right",
             color=style.color(self.color),
             fontsize=9,
+            path_effects=_OUTLINE,
         )
 
     def describe(self, model: Model) -> dict[str, Any]:
@@ -180,7 +183,7 @@ class Label(Layer):
             (4, 4),
             textcoords="offset points",
             color=ink,
-            path_effects=[withStroke(linewidth=2.5, foreground="white")],
+            path_effects=_OUTLINE,
             zorder=6,
         )
 

@@ -61,7 +61,7 @@ class TimeSeries(View):
 
 def _cycle_mean(t: Array, y: Array) -> float:
     """Average from the first to the last rise through mid-range. `js/series.js` does the same."""
-    late, negligible = t >= (t[0] + t[-1]) / 2, 1e-9 * abs(y).max()
+    late, peak, end = t >= (t[0] + t[-1]) / 2, y.max(), y[-1]
     t, y = t[late], y[late]
     level = (y.min() + y.max()) / 2
     rises = np.flatnonzero((y[:-1] < level) & (y[1:] >= level))
@@ -70,4 +70,4 @@ def _cycle_mean(t: Array, y: Array) -> float:
         inside = (t > first) & (t < last)
         t, y = np.r_[first, t[inside], last], np.r_[level, y[inside], level]
     mean = float(np.trapezoid(y, t) / (np.ptp(t) or 1))
-    return 0.0 if abs(mean) < negligible else mean
+    return 0.0 if 2 * end < mean and 0 < mean < 1e-4 * peak else mean

@@ -7,6 +7,7 @@ from typing import Any, ClassVar, NamedTuple
 import numpy as np
 from matplotlib.axes import Axes
 
+from dinapop.arguments import Explained
 from dinapop.dynamics import equilibria
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.maps import Map
@@ -25,7 +26,7 @@ _SAMPLES = 3001
 
 
 @dataclass(frozen=True, kw_only=True)
-class View:
+class View(Explained):
     """One panel of a figure or of an explorer.
 
     Limits that are not given follow what is drawn. `values` changes the model for this panel

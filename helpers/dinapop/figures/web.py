@@ -14,6 +14,7 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
 from matplotlib.patches import FancyArrowPatch, FancyBboxPatch
 
+from dinapop.arguments import explained
 from dinapop.errors import InputError, suggestion
 from dinapop.figures import style
 from dinapop.figures.figure import _DPI, Figure, picture_of
@@ -56,6 +57,7 @@ class _Arrow:
     label: str = ""
 
 
+@explained
 def food_web(
     nodes: Mapping[str, Node],
     *,

@@ -180,7 +180,7 @@ hassell_varley = nicholson_bailey.extend(
         "Forte": {"m": 0.8, "Q": 0.45},
     },
     name="Hassell-Varley",
-    tag="[18.10] com interferência",
+    tag="(a partir de [18.10])",
     duration=50,
 )
 

@@ -23,8 +23,9 @@ export class Axis {
     return this.log ? Math.log10(value) : value;
   }
 
-  /** Where a value falls, from 0 to 1. @param {number} value */
+  /** Where a value falls, from 0 to 1; on a log axis, zero is just below it. @param {number} value */
   share(value) {
+    if (this.log && value === 0) return -0.02;
     return (this.measure(value) - this.limits[0]) / (this.limits[1] - this.limits[0]);
   }
 

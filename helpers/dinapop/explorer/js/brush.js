@@ -24,7 +24,7 @@ export function colorName(name) {
  * @param {CanvasRenderingContext2D} context @param {string} label
  * @param {number} x @param {number} y
  */
-export function write(context, label, x, y, anchor = 0.5) {
+export function write(context, label, x, y, anchor = 0.5, outlined = false) {
   const parts = labelParts(label).map((text, i) => {
     const font = `${i % 2 ? 10 : 12.5}px system-ui, sans-serif`;
     context.font = font;
@@ -33,9 +33,20 @@ export function write(context, label, x, y, anchor = 0.5) {
   let at = x - anchor * parts.reduce((sum, part) => sum + part.width, 0);
   for (const { text, font, width, drop } of parts) {
     context.font = font;
+    if (outlined) context.strokeText(text, at, y + drop);
     context.fillText(text, at, y + drop);
     at += width;
   }
+}
+
+/** Write the name of a mark on a patch of paper, so that no curve crosses it.
+ * @param {Brush} brush @param {string | undefined} text
+ * @param {number} x @param {number} y @param {number} anchor */
+function name({ context, color }, text, x, y, anchor) {
+  context.setLineDash([]);
+  context.strokeStyle = color("paper");
+  context.lineWidth = 4;
+  write(context, text ?? "", x, y, anchor, true);
 }
 
 /** @type {WeakMap<number[], {key: string, canvas: HTMLCanvasElement, drawn: number}>} */
@@ -171,16 +182,16 @@ export function drawMark(brush, mark) {
     } else if (kind === "text") write(context, mark.text ?? "", x[0], y[0]);
     else if (kind === "across") {
       line(context, [box.left, box.right], [y[0], y[0]]);
-      write(context, mark.label ?? "", box.right - 3, y[0] + (y[0] < box.top + 16 ? 10 : -8), 1);
+      name(brush, mark.label, box.right - 3, y[0] + (y[0] < box.top + 16 ? 10 : -8), 1);
     } else if (kind === "upright") {
       const flip = x[0] > box.right - 60;
       line(context, [x[0], x[0]], [box.top, box.bottom]);
-      write(context, mark.label ?? "", x[0] + (flip ? -4 : 4), box.top + 8, Number(flip));
+      name(brush, mark.label, x[0] + (flip ? -4 : 4), box.top + 8, Number(flip));
     } else spots(brush, mark, x, y);
     if (kind === "named") {
       const [flip, drop] = [x[0] > box.right - 20, y[0] < box.top + 12];
       const [left, top] = [x[0] + (flip ? -6 : 6), y[0] + (drop ? 10 : -9)];
-      write(context, mark.text ?? "", left, top, Number(flip));
+      name(brush, mark.text, left, top, Number(flip));
     }
   }
   context.restore();

@@ -15,6 +15,8 @@ import { space } from "./space.js";
 
 /** @type {Record<string, ViewFunction>} */
 const VIEWS = { branches, chart, curves, inference, orbit, phase, series, space };
+/** The marks that are drawn over the curves, lowest first. */
+const ON_TOP = ["across", "upright", "named", "dot", "marker"];
 /** @type {Pair} */
 const ANGLES = [0.6, 0.38];
 /** @type {Record<string, Pair>} */
@@ -186,8 +188,7 @@ export class Panel {
       if (performance.now() > deadline) break;
     }
     const { scene, cursor } = this;
-    const onTop = (/** @type {Mark} */ mark) =>
-      Number(mark.kind === "dot" || mark.kind === "marker");
+    const onTop = (/** @type {Mark} */ mark) => ON_TOP.indexOf(mark.kind);
     const marks = [...scene.marks].sort((a, b) => onTop(a) - onTop(b));
     if (cursor)
       marks.push({

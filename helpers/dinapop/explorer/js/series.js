@@ -40,8 +40,9 @@ export function series(scene) {
       scene.marks.push(...path(spec, run.t, y, strokes[i]));
       if (!view.means) return;
       const average = cycleMean(run.t, y);
-      // What is left of a population that died out is no number to print.
-      const mean = y.some((v) => Math.abs(average) < 1e-9 * Math.abs(v)) ? 0 : average;
+      // What is left of a population that is dying out is no number to print.
+      const fading = y[y.length - 1] < average / 2 && y.some((v) => average < 1e-4 * v);
+      const mean = fading && average > 0 ? 0 : average;
       const label = `média de ${strokes[i].label}: ${number(mean, 3)}`;
       scene.marks.push({
         ...strokes[i],

@@ -81,7 +81,8 @@ export function classify(spec, values, x) {
     (v) => margin(v) >= margin(top) - 1e-6 * size && Math.abs(v[1]) > 1e-4 * size,
   );
   const stable = margin(top) < -NEUTRAL * size;
-  let kind = turning ? "focus" : "node";
+  const alternating = system.discrete && x.length === 1 && top[0] < -1e-6;
+  let kind = turning || alternating ? "focus" : "node";
   if (Math.abs(margin(top)) <= NEUTRAL * size) kind = turning ? "centre" : "degenerate";
   else if (!stable && !lags.length && all.some((v) => margin(v) < -NEUTRAL * size)) kind = "saddle";
   const flat = all.some((v) => modulus([v[0] - Number(system.discrete), v[1]]) <= 1e-6 * size);

@@ -15,14 +15,16 @@ function aboutEquilibria({ system }, found) {
   // In a long list, the unstable states that lack a population are only counted.
   const listed = found.filter(({ x, stable }) => found.length <= 4 || stable || !x.includes(0));
   const each = listed.map((one) => {
-    const densities = one.x.map((v) => number(v)).join("; ");
+    const densities = one.x.map((v) => number(v)).join(";\u00a0");
     return single
       ? `${symbols[0]} = ${densities} (${describe(one)})`
       : `(${densities}) ${describe(one)}`;
   });
   const rest = found.length - listed.length;
   if (rest)
-    each.push(`${listed.length ? "mais " : ""}${rest} sem todas as espécies e sem estabilidade`);
+    each.push(
+      `${listed.length ? "mais " : ""}${rest} em que falta alguma espécie, sem estabilidade`,
+    );
   const heading = found.length > 1 ? "Equilíbrios" : "Equilíbrio";
   return `${heading}${single ? "" : ` (${symbols.join("; ")})`}: ${each.join(" · ")}.`;
 }
