@@ -48,7 +48,7 @@ def _grid(
     agreement = np.isclose(batched(size), looped(size)).mean()
     assert agreement > 0.999, f"the two sides agree on only {agreement:.1%} of the {name}"
     actions = (lambda: batched(size), lambda: looped(size), lambda: batched(10 * size))
-    ours, theirs, larger = seconds(*actions, repeats=5)
+    ours, theirs, larger = seconds(*actions, repeats=9)
     detail = f"{1e3 * ours:.0f} ms against {1e3 * theirs:.0f} ms"
     yield report(f"{name}, times faster than a loop", theirs / ours, "≥", 20, detail)
     yield report("  time at ten times the size, ratio", larger / ours, "≤", 10)

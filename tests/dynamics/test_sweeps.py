@@ -26,7 +26,7 @@ class TestDiscreteBatch:
     def test_equilibria(self):
         assert dp.sweep(MAP, [500], r=[0.5, 2, 2.5])["x"][0] == approx([0, 0.5, 0.6])
 
-    @pytest.mark.parametrize("times", [[0], [1], [0, 11, 12, 12, 13, 24, 50]])
+    @pytest.mark.parametrize("times", [[0], [1], [0, 7, 8, 8, 9, 24, 50]])
     def test_every_generation_of_a_large_batch(self, times):
         geometric = dp.Model.discrete({"x": "r*x"}, {"r": 1}, {"x": 3})
         r = np.linspace(0.5, 1.5, 5000)

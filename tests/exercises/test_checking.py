@@ -44,7 +44,7 @@ def test_a_stray_answer_is_reported_and_does_not_pass():
 
 
 def test_hints_come_one_at_a_time():
-    each = Exercise("E0.1", {}, ("sol", "lua", "mar"))
+    each = Exercise("E0.1", {}, ("um", "dois", "três"))
     assert [len(each.hint().shown) for _ in range(4)] == [1, 2, 3, 3]
     assert "**Dica 2 de 3.** dois" in each.hint(2)._repr_markdown_()
     assert "três" not in repr(each.hint(2))

@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.integrate import ODEintWarning, odeint
 
 from dinapop.arguments import explained
 from dinapop.data.columns import as_frame, matching, numbers
@@ -120,6 +119,8 @@ class _Shape:
             return np.asarray(X * risk(0))
         if rough:
             return np.asarray(-X * np.expm1(-risk(0)))
+        from scipy.integrate import ODEintWarning, odeint
+
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", ODEintWarning)
             path, report = odeint(

@@ -11,7 +11,7 @@ import numpy as np
 from dinapop.dynamics.equilibria import residual
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.model import Model
-from dinapop.dynamics.stability import derivatives
+from dinapop.dynamics.stability import derivatives, eigenvalues
 
 _MAX_POINTS = 3000
 # A branch ends when a population is this many e-folds from its largest, or from its first, value.
@@ -30,6 +30,7 @@ class Curve:
         self.slot = model._system.parameters.index(parameter)
         self.low, self.width = span[0], span[1] - span[0]
         self.along = np.eye(present.sum() + 1)[-1]
+        self._eigenvalues: dict[bytes, Array] = {}
 
     def unpack(self, z: Array) -> tuple[Array, list[float]]:
         """Return the densities and the parameters at a point."""
@@ -39,6 +40,12 @@ class Curve:
         p = list(self.values)
         p[self.slot] = self.low + z[-1] * self.width
         return x, p if z.ndim > 1 else [float(each) for each in p]
+
+    def eigenvalues(self, z: Array) -> Array:
+        """Return the eigenvalues at a point, computed once."""
+        if (key := z.tobytes()) not in self._eigenvalues:
+            self._eigenvalues[key] = eigenvalues(self.system, *self.unpack(z))
+        return self._eigenvalues[key]
 
     def _linearised(self, z: Array) -> tuple[Array, Array]:
         f, slopes = derivatives(lambda w: residual(self.system, *self.unpack(w))[self.present], z)

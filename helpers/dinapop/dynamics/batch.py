@@ -7,7 +7,6 @@ stall all the others. Its Dormand-Prince 5(4) coefficients are used here.
 from typing import Any
 
 import numpy as np
-from scipy.integrate import RK45
 
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.integration import LARGEST
@@ -21,6 +20,8 @@ _MAX_STEPS = 10_000  # In each stretch.
 
 def integrate_batch(system: System, x: Array, p: list[Any], times: Array) -> Array:
     """Return densities by population, time and run; NaN from where a run fails."""
+    from scipy.integrate import RK45
+
     n, count, end = len(x), x.shape[1], times[-1]
     factored = np.array(system.factored)[:, None]
     logged = factored & (x > 0)

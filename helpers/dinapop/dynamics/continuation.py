@@ -96,6 +96,13 @@ def continuation(
     Branches are followed through folds. Those on the boundary are included: a population that
     is lost or can invade shows as a transcritical point, at which its density is zero.
     """
+    return follow(model, parameter, span, boundary=True)
+
+
+def follow(
+    model: Model, parameter: str, span: tuple[float, float] | None, boundary: bool
+) -> Continuation:
+    """Do what `continuation` does; without `boundary`, only where all populations coexist."""
     check_has_equilibria(model._system)
     check_known([parameter], model.parameters, "o parâmetro")
     low, high = interval(parameter, model.symbols[parameter].span() if span is None else span)
@@ -108,6 +115,8 @@ def continuation(
             continue
         for each in found:
             x = np.array(list(each.state.values()))
+            if not (boundary or x.all()):
+                continue
             curve = Curve(model, parameter, (low, high), x > 0)
             seed = np.append(np.log(x[x > 0]), share)
             known = (path for other, path in traced if (other.present == curve.present).all())
@@ -135,19 +144,15 @@ def continuation(
     return Continuation(parameter, branches, events, (low, high))
 
 
-def _eigenvalues(curve: Curve, z: Array) -> Array:
-    return stability.eigenvalues(curve.system, *curve.unpack(z))
-
-
 def _unstable(curve: Curve, z: Array) -> int:
     """Count the growing directions. The margin keeps a centre's rounding error from counting."""
-    values = _eigenvalues(curve, z)
+    values = curve.eigenvalues(z)
     return int((stability.margins(values, curve.system.discrete) > 1e-11 * abs(values)).sum())
 
 
 def _branch(curve: Curve, path: list[Array]) -> Branch:
     x, p = curve.unpack(np.array(path).T)
-    stable = [stability.classify(curve.system, _eigenvalues(curve, z))[1] for z in path]
+    stable = [stability.classify(curve.system, curve.eigenvalues(z))[1] for z in path]
     state = dict(zip(curve.system.states, x, strict=True))
     return Branch(np.asarray(p[curve.slot]), state, np.array(stable))
 
@@ -172,8 +177,8 @@ def _classified(curve: Curve, a: Array, b: Array, right: Array) -> Bifurcation |
     """Name the change at `right`, which lies on the step from `a` to `b`."""
     chord = (b - a) / np.linalg.norm(b - a)
     turns = (curve.tangent(a, chord)[-1] > 0) != (curve.tangent(b, chord)[-1] > 0)
-    size = 1 if curve.system.discrete else max(abs(_eigenvalues(curve, z)).max() for z in (a, b))
-    values = _eigenvalues(curve, right)
+    size = 1 if curve.system.discrete else max(abs(curve.eigenvalues(z)).max() for z in (a, b))
+    values = curve.eigenvalues(right)
     margins = abs(stability.margins(values, curve.system.discrete))
     critical = values[margins.argmin()]
     # A kink makes an eigenvalue jump without passing through neutrality.

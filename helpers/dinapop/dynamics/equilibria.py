@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 MAX_STATES = 10
 _STARTS = 240
 _MAX_PER_FACE = 20
+# A start that has shrunk this much is heading for a root at or below zero.
+_SLIDING = 1e-18
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -154,7 +156,7 @@ def newton(
         whole[present] = densities
         return np.asarray(residual(system, whole, values)[present])
 
-    x = x.copy()
+    x, floor = x.copy(), _SLIDING * x[present]
     converged = np.full(x.shape[1], not present.any())
     active = np.flatnonzero(~converged)
     for _ in range(rounds):
@@ -175,7 +177,7 @@ def newton(
         x[np.ix_(present, active[usable])] = (now * np.clip(1 + step, 0.2, 5))[:, usable]
         settled = (abs(error) < 1e-9).all(axis=0) & (abs(step) < 1e-7).all(axis=0)
         converged[active[settled]] = True
-        active = active[usable & ~settled]
+        active = active[usable & ~settled & (now > floor[:, active]).all(axis=0)]
     arriving = system.change(0.0, x, p)[~present]
     return x, converged & (arriving == 0).all(axis=0)
 

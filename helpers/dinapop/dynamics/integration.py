@@ -5,20 +5,23 @@ falls. Most models go through `odeint` in one call. Delays, pulses, populations 
 zero and runs that fail are taken one step at a time, to see what happens and when.
 """
 
+from __future__ import annotations
+
 import math
 import warnings
 from bisect import bisect_left
 from collections.abc import Callable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from scipy.integrate import LSODA, ODEintWarning, odeint
-from scipy.optimize import brentq
 
 from dinapop.dynamics.functions import Array
 from dinapop.dynamics.system import System
 from dinapop.errors import SimulationError
 from dinapop.text import number
+
+if TYPE_CHECKING:
+    from scipy.integrate import LSODA
 
 TOLERANCE = 1e-11
 LARGEST = 1e300
@@ -128,6 +131,8 @@ class _Leg:
 
     def solve(self, times: Array) -> Array:
         """Return the densities at `times`, the last of which is the end of the leg."""
+        from scipy.integrate import ODEintWarning
+
         path = np.empty((len(self.x), len(times)))
         later = times > self.start
         if later.any():
@@ -142,6 +147,8 @@ class _Leg:
         return path
 
     def at_once(self, times: Array) -> Array | None:
+        from scipy.integrate import odeint
+
         if self.lags or not all(self.system.factored):
             return None
         # The stubs omit that atol may be a vector.
@@ -162,6 +169,8 @@ class _Leg:
         return np.asarray(y[1:].T) if reached else None
 
     def solver(self, t: float, y: Array) -> LSODA:
+        from scipy.integrate import LSODA
+
         slope: Any = self.slope
         return LSODA(slope, t, y, self.stop, rtol=TOLERANCE, atol=self.atol, max_step=self.longest)
 
@@ -219,6 +228,8 @@ class _Leg:
         lost = None
         for i, value in enumerate(y):
             if value < 0 and not self.logged[i] and i not in self.held and self.slope(t, y)[i] < 0:
+                from scipy.optimize import brentq
+
                 if piece(t)[i] >= 0:
                     continue
                 alive = piece(before)[i] > 0

@@ -50,6 +50,10 @@ class Program:
         if node.controller:
             place = self._controllers.setdefault(node.controller, len(self._controllers))
             return self._step("fuzzy", place, *map(self._slot, node.args))
+        if node.op == "negative" and node.args[0].op == "product":
+            # -(a·x) as (-a)·x, which `in_place` can then compute in one step if a is fixed.
+            first, *rest = node.args[0].args
+            return self._slot(Node("product", (Node("negative", (first,)), *rest)))
         if node.op in ("sum", "product"):
             direct, inverse, marker = (
                 ("add", "sub", "negative") if node.op == "sum" else ("mul", "div", "reciprocal")
@@ -156,7 +160,7 @@ class Program:
         for _, operands, slot in steps:
             free += [scratch[k] for k in set(operands) & set(scratch) if last_use[k] == slot]
             if slot not in self._outputs:
-                scratch[slot] = free.pop() if free else np.empty(shape)
+                scratch[slot] = free.pop() if free else aligned(shape)
         written = {slot: self._outputs.index(slot) for *_, slot in steps if slot not in scratch}
         calls: list[Call] = []
         for inputs, outputs in runs:
@@ -166,6 +170,13 @@ class Program:
             results = zip(outputs, map(at.__getitem__, self._outputs), strict=True)
             calls += [(np.copyto, pair) for pair in results if pair[0] is not pair[1]]
         return calls
+
+
+def aligned(shape: tuple[int, ...]) -> Array:
+    """Return an empty array that starts on a cache line, where vector instructions are fastest."""
+    spare = np.empty(math.prod(shape) + 7)
+    start = -spare.ctypes.data % 64 // 8
+    return spare[start : start + math.prod(shape)].reshape(shape)
 
 
 def _writing(function: Callable[..., Any]) -> Callable[..., Any]:

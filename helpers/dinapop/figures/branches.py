@@ -8,7 +8,7 @@ from typing import Any, Literal
 import numpy as np
 from matplotlib.axes import Axes
 
-from dinapop.dynamics.continuation import Branch, continuation
+from dinapop.dynamics.continuation import Branch, follow
 from dinapop.dynamics.equilibria import check_has_equilibria
 from dinapop.dynamics.model import Model, compile_formulas
 from dinapop.dynamics.parameter import Parameter, interval
@@ -53,12 +53,11 @@ class EquilibriumDiagram(View):
         return view.name_of(model, self.parameter), f"{what} no equilíbrio"
 
     def _draw(self, axes: Axes, model: Model) -> None:
-        dashed, along = False, (self.parameter, interval("xlim", self._domain(model)))
+        along = self.parameter, interval("xlim", self._domain(model)), self.only != "coexistence"
+        dashed = False
         for changes, curves in self._groups(model):
             variant = view.changed(model, changes)
             for branch in _branches(variant._system, tuple(variant.symbols.items()), *along):
-                if self.only == "coexistence" and not np.all(list(branch.state.values())):
-                    continue
                 solid = branch.stable
                 loose = ~branch.stable & (self.only != "stable")
                 dashed |= bool(loose.sum() > 1)
@@ -93,6 +92,7 @@ def _branches(
     symbols: tuple[tuple[str, Parameter], ...],
     parameter: str,
     span: tuple[float, float],
+    boundary: bool,
 ) -> list[Branch]:
     """Panels often show the same branches, one population each."""
-    return continuation(Model(system, dict(symbols)), parameter, span).branches
+    return follow(Model(system, dict(symbols)), parameter, span, boundary).branches

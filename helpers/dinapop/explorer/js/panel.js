@@ -184,8 +184,10 @@ export class Panel {
    * @param {number} deadline @param {(name: number | string) => string} color */
   advance(deadline, color) {
     while (this.work) {
+      const before = performance.now();
       if (this.work.next().done) this.work = undefined;
-      if (performance.now() > deadline) break;
+      // Stop if another step as long as this one would overrun.
+      if (2 * performance.now() - before > deadline) break;
     }
     const { scene, cursor } = this;
     const onTop = (/** @type {Mark} */ mark) => ON_TOP.indexOf(mark.kind);
