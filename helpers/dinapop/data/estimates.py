@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Mapping
 
 import numpy as np
-from scipy.sparse.csgraph import connected_components
-from scipy.special import chdtrc
 
 from dinapop.data.optimum import Optimum, Problem
 from dinapop.dynamics.model import Model
@@ -71,6 +69,8 @@ class Estimates:
         return f"{', '.join(others)} e {last}" if others else last
 
     def _doubts(self, optimum: Optimum) -> Iterable[str]:
+        from scipy.special import chdtrc
+
         if not self.converged:
             yield (
                 "O ajuste não convergiu: estes valores são só os melhores que encontrei. "
@@ -143,6 +143,8 @@ def _tangles(optimum: Optimum) -> Iterable[tuple[list[int], list[float], int]]:
 
     With it come their relative changes, and how many of them would have to be fixed.
     """
+    from scipy.sparse.csgraph import connected_components
+
     if not len(optimum.ridges):
         return
     basis = np.linalg.qr((optimum.ridges / np.where(optimum.values, optimum.values, 1)).T)[0]

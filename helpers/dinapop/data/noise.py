@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import gammaln, xlogy
 
 from dinapop.dynamics.functions import Array
 from dinapop.errors import InputError, suggestion
@@ -75,6 +74,8 @@ class Poisson(Normal):
         return float(self._log_chances(expected).sum())
 
     def _log_chances(self, expected: Array) -> Array:
+        from scipy.special import gammaln, xlogy
+
         mean = self.scaled(expected)
         return np.asarray(xlogy(self.seen, mean) - mean - gammaln(self.seen + 1))
 
@@ -96,6 +97,8 @@ class Binomial(Poisson):
         return np.asarray(np.sqrt(mean * (1 - mean / self.offered)))
 
     def _log_chances(self, expected: Array) -> Array:
+        from scipy.special import gammaln, xlogy
+
         n, k, p = self.offered, self.seen, self.scaled(expected) / self.offered
         ways = gammaln(n + 1) - gammaln(k + 1) - gammaln(n - k + 1)
         return np.asarray(ways + xlogy(k, p) + xlogy(n - k, 1 - p))

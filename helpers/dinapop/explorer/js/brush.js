@@ -111,7 +111,10 @@ function regions({ context, x, y, color }, mark, grid) {
 /** Points less than a pixel from the last are skipped: stroking them is the costly part.
  * @param {CanvasRenderingContext2D} context @param {number[]} x @param {number[]} y */
 function line(context, x, y) {
-  let last = -1;
+  // A long path that crosses itself is slow to fill, so a plain one is stroked in pieces.
+  const plain = context.globalAlpha === 1 && !context.getLineDash().length;
+  if (plain) context.lineCap = "round";
+  let [last, count] = [-1, 0];
   for (let i = 0; i < x.length; i++) {
     if (Number.isNaN(x[i] + y[i])) last = -1;
     else if (last < 0) {
@@ -123,6 +126,11 @@ function line(context, x, y) {
     ) {
       context.lineTo(x[i], y[i]);
       last = i;
+      if (plain && ++count % 40 === 0) {
+        context.stroke();
+        context.beginPath();
+        context.moveTo(x[i], y[i]);
+      }
     }
   }
   context.stroke();

@@ -15,11 +15,14 @@ export function coarseToFine(i) {
 }
 
 /**
- * What a view remembers for as long as only its own parameter moves.
+ * What a view remembers until `key` changes: by default, while only its own parameter moves.
  * @template T @param {Scene} scene @param {() => T} create @returns {T}
  */
-export function remembered(scene, create) {
-  const key = scene.values.filter((_, i) => i !== scene.view.slot).join();
+export function remembered(
+  scene,
+  create,
+  key = scene.values.filter((_, i) => i !== scene.view.slot).join(),
+) {
   if (!scene.memory.has(key)) {
     scene.memory.clear();
     scene.memory.set(key, create());

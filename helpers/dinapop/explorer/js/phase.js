@@ -1,6 +1,7 @@
 // The phase plane: trajectories, equilibria, nullclines and the direction of change.
 
 import { dot, fitMarks, path } from "./layers.js";
+import { remembered } from "./orbit.js";
 import { changed } from "./program.js";
 import { separatrices } from "./separatrix.js";
 import { between } from "./simulate.js";
@@ -156,12 +157,19 @@ export function* phase(scene) {
   fitMarks(scene, "y");
   marks.push(...dots.filter(far));
   marks.push(...heads.map((line) => heading(scene, line)));
+  // The nullclines do not depend on where the populations start.
+  const key = [...variants.map(({ values }) => values.slice(2)), scene.x.limits, scene.y.limits];
+  const lines = remembered(
+    scene,
+    () => variants.flatMap(({ values, strokes }) => nullclines(scene, values, strokes.slice(1))),
+    key.join(),
+  );
   // Under the trajectories, but over a map.
   marks.splice(
     marks.filter((mark) => mark.kind === "regions").length,
     0,
     ...(view.arrows ? [field(scene)] : []),
-    ...variants.flatMap(({ values, strokes }) => nullclines(scene, values, strokes.slice(1))),
+    ...lines,
     ...variants.flatMap(({ values }, i) => separatrix(scene, values, i + 1)),
   );
   for (const point of scene.picked) {

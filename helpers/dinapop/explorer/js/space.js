@@ -87,7 +87,7 @@ export function space(scene) {
     const [stroke] = view.variants[i].strokes;
     const kind = spec.system.discrete ? "points" : "line";
     marks.push(
-      { kind, ...place(solid), solid, width: 1.1, size: 1, ...stroke },
+      { kind, ...place(solid), solid, width: 1, size: 1, ...stroke },
       { kind: "points", ...place(solid.map((row) => row.slice(0, 1))), color: stroke.color },
     );
   });
