@@ -20,8 +20,12 @@ def fold(cells: Iterable[NotebookNode]) -> list[NotebookNode]:
     result = []
     for is_solution, run in groupby(cells, key=lambda cell: has_tag(cell, "solution")):
         if is_solution:
+            solution = list(run)
+            for cell in solution:
+                if cell.cell_type == "code":
+                    cell.metadata.tags.append("hide-input")  # The reader may not program.
             opening = new_markdown_cell(_opening("dinapop-solution", "Ver a solução"))
-            result += [opening, *run, new_markdown_cell("</details>")]
+            result += [opening, *solution, new_markdown_cell("</details>")]
             continue
         for cell in run:
             result.append(cell)

@@ -33,14 +33,19 @@ if (window.innerWidth < 500) MathJax.svg = { ...MathJax.svg, displayAlign: "left
 // No line breaks between a formula and its punctuation, in short code, or after an option's letter.
 document.addEventListener("DOMContentLoaded", () => {
   for (const formula of document.querySelectorAll("article span.math")) {
-    const next = formula.nextSibling;
-    const marks = next instanceof Text && /^[.,;:?!)»]+/.exec(next.data);
     // A long formula needs the whole line.
-    if (!marks || (formula.textContent ?? "").length > 50) continue;
-    next.splitText(marks[0].length);
-    const pair = Object.assign(document.createElement("span"), { className: "dinapop-unbroken" });
-    formula.before(pair);
-    pair.append(formula, next);
+    if ((formula.textContent ?? "").length > 50) continue;
+    const { previousSibling: before, nextSibling: after } = formula;
+    const group = Object.assign(document.createElement("span"), { className: "dinapop-unbroken" });
+    formula.before(group);
+    if (before instanceof Text && /[(«]$/.test(before.data))
+      group.append(before.splitText(before.length - 1));
+    group.append(formula);
+    const marks = after instanceof Text && /^[.,;:?!)»]+/.exec(after.data);
+    if (marks) {
+      after.splitText(marks[0].length);
+      group.append(after);
+    }
   }
   for (const code of document.querySelectorAll("article :is(p, li) > code:not(table *)")) {
     if ((code.textContent ?? "").length < 28) code.classList.add("dinapop-unbroken");
