@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from dinapop.dynamics.functions import Array
+from dinapop.dynamics.in_place import aligned, calls_for
 from dinapop.dynamics.integration import LARGEST
-from dinapop.dynamics.program import aligned
 from dinapop.dynamics.progress import progress
 from dinapop.dynamics.system import System, parameters_of
 
@@ -42,7 +42,7 @@ def _blocks(system: System, x: Array, p: list[Any], last: int) -> Iterator[tuple
     length = max(1, min(_GENERATIONS, last))
     block, clock = aligned((length + 1, *x.shape)), np.empty((length, 1))
     steps = [([clock[i], *block[i]], list(block[i + 1])) for i in range(length)]
-    calls = system.rates.in_place(steps, p)
+    calls = calls_for(system.rates, steps, p)
     block[-1], bits, careful = x, block[1:].view(np.uint64).ravel(), False
     for first in progress(range(0, max(last, 1), length)):
         block[0] = block[-1]
