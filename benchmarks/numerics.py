@@ -17,6 +17,8 @@ def measure() -> Iterator[bool]:
     yield _trajectory()
     yield from _grid("200 × 200 stability map", _map, _map_by_loop, 200**2)
     yield from _grid("1,000-value orbit diagram", _orbits, _orbits_by_loop, 1000)
+    ours, looped = seconds(lambda: _orbits(1000), lambda: _orbits_by_simulate(1000))
+    print(f"         against a loop of `simulate`: {looped / ours:.0f} times faster")
 
 
 def _trajectory() -> bool:
@@ -99,6 +101,11 @@ def _orbits(size: int) -> Array:
     """Return the first generation only: chaos would part the two sides after a few more."""
     times = [1, *range(600, 701)]
     return dp.sweep(dp.models.tribolium, times, c_pa=np.linspace(0, 1, size))["N3"][0]
+
+
+def _orbits_by_simulate(size: int) -> Array:
+    models = (dp.models.tribolium.set(c_pa=each) for each in np.linspace(0, 1, size))
+    return np.array([model.simulate([1, *range(600, 701)])["N3"][0] for model in models])
 
 
 def _orbits_by_loop(size: int) -> Array:

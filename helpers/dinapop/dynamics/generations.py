@@ -1,6 +1,5 @@
 """Iterate a discrete model for a batch of runs."""
 
-from bisect import bisect_left
 from collections.abc import Iterator
 from typing import Any
 
@@ -22,14 +21,13 @@ _LARGEST_BITS = np.float64(LARGEST).view(np.uint64)
 def iterate_batch(system: System, x: Array, p: list[Any], times: Array) -> Array:
     """Return the states at whole `times`, by population, time and run; NaN once a run explodes."""
     states = np.empty((len(x), len(times), x.shape[1]))
-    generations = times.astype(int)
-    wanted = generations.tolist()
+    wanted = times.astype(int).tolist()
     for start in progress(range(0, x.shape[1], _RUNS)):
         runs, done = slice(start, start + _RUNS), 0
         for first, block in _blocks(system, x[:, runs], parameters_of(p, runs), wanted[-1]):
-            if (due := bisect_left(wanted, first + len(block))) > done:
-                states[:, done:due, runs] = block[generations[done:due] - first].swapaxes(0, 1)
-                done = due
+            while done < len(wanted) and wanted[done] < first + len(block):
+                states[:, done, runs] = block[wanted[done] - first]
+                done += 1
     return states
 
 
