@@ -160,31 +160,31 @@ def solutions_and_hints_are_folded_and_not_downloaded(page, site, root, notebook
     assert b'"solution"' not in content
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_axe_finds_no_serious_fault(page, site, root, theme):
+def test_axe_finds_no_serious_fault_in_either_theme(page, site, root):
     """On the last page of each folder, as all share their markup; DINAPOP_AXE_ALL tries all."""
     pages = book.pages(root)
     sample = {path.parent: path for path in pages}.values()
-    page.emulate_media(color_scheme=theme)
     page.set_viewport_size({"width": 375, "height": 700})
     faults = []
     for path in pages if os.environ.get("DINAPOP_AXE_ALL") else sample:
         visit(page, site, path)
         page.evaluate(OPEN_FOLDS)
-        page.wait_for_function("document.getAnimations().every(a => a.playState !== 'running')")
-        # Preloading would fetch the stylesheets, which a page opened from file:// may not do.
-        options = {"preload": False, "resultTypes": ["violations"]}
-        faults += [
-            (
-                path.stem,
-                fault["id"],
-                fault["nodes"][0]["html"][:200],
-                fault["nodes"][0]["failureSummary"],
-            )
-            for fault in Axe().run(page, options=options).response["violations"]
-            if fault["impact"] in ("serious", "critical")
-        ]
+        for theme in ("light", "dark"):
+            page.emulate_media(color_scheme=theme)
+            expect(page.locator("html")).to_have_attribute("data-theme", theme)
+            faults += [(path.stem, theme, *fault) for fault in serious_faults(page)]
     assert faults == []
+
+
+def serious_faults(page):
+    page.wait_for_function("document.getAnimations().every(a => a.playState !== 'running')")
+    # Preloading would fetch the stylesheets, which a page opened from file:// may not do.
+    options = {"preload": False, "resultTypes": ["violations"]}
+    return [
+        (fault["id"], fault["nodes"][0]["html"][:200], fault["nodes"][0]["failureSummary"])
+        for fault in Axe().run(page, options=options).response["violations"]
+        if fault["impact"] in ("serious", "critical")
+    ]
 
 
 def test_the_front_page_leads_to_a_search_in_portuguese(page, site):

@@ -8,8 +8,8 @@ import { simulate } from "./simulate.js";
 import { settle } from "./sliders.js";
 import { statusLines } from "./status.js";
 
-/** Milliseconds of a frame that progressive views may use. */
-const BUDGET = 6;
+/** Milliseconds of a frame that progressive views may use, just after a move and afterwards. */
+const BUDGET = { moved: 6, resting: 13 };
 
 /**
  * @template T @param {(values: number[]) => T} compute @param {Map<string, T>} known
@@ -101,7 +101,7 @@ export function mount(root, spec, sliders) {
     const runs = new Map();
     const run = shared((each) => simulate(spec.system, each, spec.duration), runs);
     const equilibria = shared((each) => findEquilibria(spec, each));
-    const deadline = performance.now() + BUDGET;
+    const deadline = performance.now() + (stale ? BUDGET.moved : BUDGET.resting);
     if (stale) for (const panel of panels) panel.start(values, run, equilibria);
     for (const panel of panels) if (stale || panel.work) panel.advance(deadline, color);
     if (stale) {

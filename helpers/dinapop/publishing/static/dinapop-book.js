@@ -58,7 +58,7 @@ document.addEventListener("DOMContentLoaded", () => {
 });
 
 /** The least that a formula shrinks to, rather than scroll. */
-const SMALLEST = 0.78;
+const SMALLEST = 0.7;
 
 function fitFormulas() {
   const formulas = [...document.querySelectorAll('article mjx-container[display="true"]')].filter(
