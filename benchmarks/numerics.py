@@ -15,8 +15,9 @@ from dinapop.dynamics.functions import Array
 
 def measure() -> Iterator[bool]:
     yield _trajectory()
-    yield from _grid("200 × 200 stability map", _map, _map_by_loop, 200**2)
-    yield from _grid("1,000-value orbit diagram", _orbits, _orbits_by_loop, 1000)
+    yield from _grid("200 × 200 stability map", _map, _map_by_loop, 200**2, 9)
+    # A run of a few milliseconds is noisy, so this one is repeated more.
+    yield from _grid("1,000-value orbit diagram", _orbits, _orbits_by_loop, 1000, 41)
     ours, looped = seconds(lambda: _orbits(1000), lambda: _orbits_by_simulate(1000))
     print(f"         against a loop of `simulate`: {looped / ours:.0f} times faster")
 
@@ -45,12 +46,16 @@ def _trajectory() -> bool:
 
 
 def _grid(
-    name: str, batched: Callable[[int], Array], looped: Callable[[int], Array], size: int
+    name: str,
+    batched: Callable[[int], Array],
+    looped: Callable[[int], Array],
+    size: int,
+    repeats: int,
 ) -> Iterator[bool]:
     agreement = np.isclose(batched(size), looped(size)).mean()
     assert agreement > 0.999, f"the two sides agree on only {agreement:.1%} of the {name}"
     actions = (lambda: batched(size), lambda: looped(size), lambda: batched(10 * size))
-    ours, theirs, larger = seconds(*actions, repeats=9)
+    ours, theirs, larger = seconds(*actions, repeats=repeats)
     detail = f"{1e3 * ours:.0f} ms against {1e3 * theirs:.0f} ms"
     yield report(f"{name}, times faster than a loop", theirs / ours, "≥", 20, detail)
     yield report("  time at ten times the size, ratio", larger / ours, "≤", 10)
