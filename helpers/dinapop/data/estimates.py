@@ -143,10 +143,10 @@ def _tangles(optimum: Optimum) -> Iterable[tuple[list[int], list[float], int]]:
 
     With it come their relative changes, and how many of them would have to be fixed.
     """
-    from scipy.sparse.csgraph import connected_components
-
     if not len(optimum.ridges):
         return
+    from scipy.sparse.csgraph import connected_components
+
     basis = np.linalg.qr((optimum.ridges / np.where(optimum.values, optimum.values, 1)).T)[0]
     projection = basis @ basis.T
     tangled = optimum.ridges.any(axis=0)

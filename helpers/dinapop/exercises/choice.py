@@ -61,9 +61,10 @@ class Choice:
             for i, option in enumerate(self.options)
             for phrase in option.split("|")
         }
+        spaced = fold(text).split()
+        if self.several and len(spaced) > 1 and set(spaced) <= set(letters) - {"e"}:
+            text = ", ".join(spaced)
         # An option's own name may hold a comma or an "e", which otherwise part the options.
-        if self.several and len(spaced := fold(text).split()) > 1 and "e" not in spaced:
-            text = ", ".join(spaced) if set(spaced) <= set(letters) else text
         if ")" not in text and (whole := _words(text)) and whole in phrases:
             return {phrases[whole]}
         phrases |= {(letter,): i for i, letter in enumerate(letters)}

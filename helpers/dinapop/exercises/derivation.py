@@ -63,12 +63,20 @@ class Derivation:
         counted = [step for step in steps if not solved or step.shape != solved[0].shape]
         own = {s.shape for s in counted if not s.names & hidden}
         own -= {steps[0].shape, model[0].shape, model[-1].shape, *waypoints}
-        # N = rK/(2r) has the form of N = K/2, but its r comes from the start and is no padding.
-        vanishing = model[0].names - model[-1].names - hidden if "=" in self.answer else set()
-        uncancelled = any(s.names & vanishing for s in solved if s.shape == model[-1].shape)
-        if len(own) + (uncancelled and not vanishing & steps[-1].names) < self.own_steps:
+        if len(own) + self._cancels_last(solved, steps[-1], model) < self.own_steps:
             return Mark("wrong", self._too_short())
         return Mark("right", "Cada passo resulta do anterior.")
+
+    def _cancels_last(self, solved: list[Step], last: Step, model: list[Step]) -> bool:
+        """Tell whether the unknown was isolated first, and a symbol of the start cancelled after.
+
+        N = rK/(2r) has the form of N = K/2, but its r comes from the start and is no padding.
+        """
+        start, goal = model[0], model[-1]
+        vanishing = start.names - goal.names - set(self.without.split())
+        if "=" not in self.answer or vanishing & last.names:
+            return False
+        return any(step.names & vanishing for step in solved if step.shape == goal.shape)
 
     def _read(self, given: object) -> list[tuple[int, Step]]:
         items = given if isinstance(given, list | tuple) else [given]

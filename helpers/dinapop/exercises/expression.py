@@ -47,7 +47,8 @@ class Expression:
         answer = symbols.read(self.answer)
 
         def is_answer(formula: Node) -> bool:
-            return any(symbols.equal(f, answer) for f in (formula, unrounded(formula, answer)))
+            exact = symbols.equal(formula, answer)
+            return exact or symbols.equal(unrounded(formula, answer), answer)
 
         if not is_answer(tree):
             return marked("wrong")
