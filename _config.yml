@@ -59,6 +59,7 @@ sphinx:
       default_mode: auto
     html_theme_options:
       article_header_end: [dinapop-download.html, article-header-buttons.html]
+      collapse_navbar: true # Or every page's menu would first copy all the book's headings.
       footer_content_items: [extra-footer.html]
       extra_footer: Dinâmica Populacional · um curso interativo de ecologia de populações
       home_page_in_toc: true

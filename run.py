@@ -315,6 +315,9 @@ def install(requirement: str) -> None:
             raise
         print("A pasta .venv foi feita por outro Python, que não serve. Vai ser refeita.")
         pip_install(requirement, create_environment())
+    # pip compiles every library but ours, and a Python set to write no bytecode would do so at
+    # each start of a kernel.
+    python_runs("-m", "compileall", "helpers")
     STAMP.write_text(stamp(requirement), encoding="utf-8")
     print("Instalação concluída.", flush=True)
 

@@ -15,15 +15,15 @@ LESSONS = {"aula": ("E1.1", "E1.1"), "outra": ("E1.10", "E1.10"), "revisao": ("E
 @pytest.mark.parametrize(
     ("edited", "expected"),
     [
-        ("../../course/index.md", set()),
+        ("../../course/index.md", {"index"}),
         ("aula.ipynb", {"aula"}),
         ("revisao.ipynb", {"revisao", "outra"}),
         ("chaves/aula.yml", {"aula", "revisao"}),
         ("chaves/revisao.yml", {"revisao"}),
-        ("dados.csv", set(LESSONS)),
+        ("dados.csv", {"index", *LESSONS}),
     ],
 )
-def test_an_edit_outdates_the_lessons_made_from_it_and_all_markdown(
+def test_an_edit_outdates_the_pages_made_from_it(
     small_book, edited, expected, tmp_path_factory, monkeypatch
 ):
     libraries = tmp_path_factory.mktemp("libraries")
@@ -50,4 +50,4 @@ def test_an_edit_outdates_the_lessons_made_from_it_and_all_markdown(
     emit("env-updated")
     with (part / edited).open("a") as file:
         file.write("\n")
-    assert set(emit("env-get-outdated")) == {"index", *expected}
+    assert set(emit("env-get-outdated")) == expected

@@ -7,6 +7,7 @@ from typing import Any
 
 import nbformat
 import yaml
+from docutils import nodes
 from sphinx.application import Sphinx
 
 import dinapop
@@ -17,6 +18,7 @@ from dinapop.text import GREEK
 
 SCRIPT = "dinapop-answers.js"
 _PROGRESS_MARK = "<!-- progresso em cada lição -->"
+_ASKED = re.compile(r"<!-- perguntas de (.+?) -->")
 _EXPLORER = re.compile(r"^<!-- explorador\n(.*?)^-->", re.MULTILINE | re.DOTALL)
 
 
@@ -39,6 +41,8 @@ def _rewrite_page(app: Sphinx, docname: str, source: list[str]) -> None:
         notebook.cells = forms.with_forms(notebook.cells)
         source[0] = nbformat.writes(notebook)
         _depend_on(app, [page])
+        # Kept with the lesson, so that a rebuild reads only the keys of those that changed.
+        app.env.metadata[docname]["dinapop-asked"] = _asked(outline.read_lesson(root, page))
         return
     if outline.INDEX_MARK in source[0] or _PROGRESS_MARK in source[0]:
         _depend_on(app, [each for each in book.pages(root) if each.suffix == ".ipynb"])
@@ -55,21 +59,30 @@ def _depend_on(app: Sphinx, lessons: list[Path]) -> None:
                 app.env.note_dependency(str(path))
 
 
+def _asked(lesson: outline.Lesson) -> str:
+    """Return what `js/progress.js` needs to say how far a lesson has got."""
+    exercises = [
+        {"key": dinapop.exercise(each.id).describe(), "anchor": forms.anchor(each.id)}
+        for each in lesson.exercises
+    ]
+    notes = [{"id": note.id, "kind": note.kind} for note in lesson.notes]
+    return forms.data_script({"exercises": exercises, "notes": notes})
+
+
 def _progress(page: Path, root: Path) -> str:
-    """List the lessons, each with what `js/progress.js` needs to say how far it has got."""
+    """List the lessons, each with a mark that `_fill_progress` replaces once all are read."""
     blocks = []
     for lesson in outline.lessons(root):
-        address = outline.relative(lesson.path.with_suffix(".html"), page)
-        keys = [dinapop.exercise(each.id).describe() for each in lesson.exercises]
-        data = {
-            "exercises": [
-                {"key": key, "link": f"{address}#{forms.anchor(key['id'])}"} for key in keys
-            ],
-            "notes": [{"id": note.id, "kind": note.kind} for note in lesson.notes],
-        }
+        mark = f"<!-- perguntas de {lesson.path.with_suffix('').as_posix()} -->"
         link = f"[{lesson.title}]({outline.relative(lesson.path, page)})"
-        blocks += ['<div class="dinapop-lesson">', forms.data_script(data), link, "</div>"]
+        blocks += ['<div class="dinapop-lesson">', mark, link, "</div>"]
     return "\n\n".join(blocks)
+
+
+def _fill_progress(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+    for markup in doctree.findall(nodes.raw):
+        if mark := _ASKED.match(markup.astext()):
+            markup[:] = [nodes.Text(app.env.metadata[mark[1]]["dinapop-asked"])]
 
 
 def _explorer(about: dict[str, Any]) -> str:
@@ -92,4 +105,5 @@ def setup(app: Sphinx) -> dict[str, bool]:
     app.add_js_file(SCRIPT, priority=901)
     app.connect("builder-inited", _write_script)
     app.connect("source-read", _rewrite_page, priority=400)  # Before solutions are folded.
+    app.connect("doctree-resolved", _fill_progress)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -78,12 +78,7 @@ def watch(app: "Sphinx") -> None:
 
     def outdated(app: "Sphinx", env: "BuildEnvironment", *changes: set[str]) -> list[str]:
         known = getattr(env, "dinapop_sources", {})
-        # A Markdown page is quick to read, and an extension may fill it from any other page.
-        return [
-            name
-            for name in env.found_docs
-            if Path(env.doc2path(name)).suffix != ".ipynb" or known.get(name) != sources(env, name)
-        ]
+        return [name for name in env.found_docs if known.get(name) != sources(env, name)]
 
     def remember(app: "Sphinx", env: "BuildEnvironment") -> None:
         vars(env)["dinapop_sources"] = {name: sources(env, name) for name in env.found_docs}

@@ -27,10 +27,11 @@ class Lesson:
 
 def lessons(book: Path) -> list[Lesson]:
     """List the lessons in reading order, with their exercises, predictions and open questions."""
-    return [_lesson(book, path) for path in pages(book) if path.suffix == ".ipynb"]
+    return [read_lesson(book, path) for path in pages(book) if path.suffix == ".ipynb"]
 
 
-def _lesson(book: Path, path: Path) -> Lesson:
+def read_lesson(book: Path, path: Path) -> Lesson:
+    """Read one lesson; `path` is relative to `book`."""
     cells = read_notebook(book / path).cells
     title = _TITLE.search("\n".join(each.source for each in cells if each.cell_type == "markdown"))
     answers = [index for index, cell in enumerate(cells) if has_tag(cell, "answer")]

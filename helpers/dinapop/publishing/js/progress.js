@@ -3,6 +3,12 @@
 import { all, dataOf, make } from "./dom.js";
 import { read } from "./store.js";
 
+/**
+ * @typedef {object} Asked what a lesson asks
+ * @property {{key: ExerciseKey, anchor: string}[]} exercises
+ * @property {{id: string, kind: string}[]} notes
+ */
+
 const STATES = {
   done: ["✓", "certo"],
   started: ["◐", "começado"],
@@ -24,8 +30,8 @@ function stateOf(key) {
   return verdicts.get(asked) ? "done" : "started";
 }
 
-/** @param {{key: ExerciseKey, link: string}} exercise */
-function chip({ key, link }) {
+/** @param {ExerciseKey} key @param {string} link */
+function chip(key, link) {
   const state = stateOf(key);
   const [sign, words] = STATES[state];
   const made = make("a", "chip", `${sign} ${key.id}`);
@@ -36,7 +42,7 @@ function chip({ key, link }) {
   return made;
 }
 
-/** @param {{id: string, kind: string}[]} notes */
+/** @param {Asked["notes"]} notes */
 function tallies(notes) {
   const kinds = { prediction: "Previsões", open: "Respostas por escrito" };
   const lines = Object.entries(kinds).flatMap(([kind, label]) => {
@@ -50,12 +56,15 @@ function tallies(notes) {
 /** Return a function that draws the page's lessons from what is stored. @param {HTMLElement} total */
 export function progressView(total) {
   const lessons = all(document, ".dinapop-lesson").map((root) => ({
-    ...dataOf(root),
+    .../** @type {Asked} */ (dataOf(root)),
+    page: root.querySelector("a")?.getAttribute("href"),
     box: root.appendChild(make("div", "")),
   }));
   return () => {
-    for (const { exercises, notes, box } of lessons)
-      box.replaceChildren(make("div", "chips", ...exercises.map(chip)), tallies(notes));
+    for (const { exercises, notes, page, box } of lessons) {
+      const chips = exercises.map(({ key, anchor }) => chip(key, `${page}#${anchor}`));
+      box.replaceChildren(make("div", "chips", ...chips), tallies(notes));
+    }
     const [done, asked] = [".dinapop-chip[data-state=done]", ".dinapop-chip"].map(
       (selector) => all(document, selector).length,
     );
