@@ -17,6 +17,7 @@ import dinapop as dp
 from dinapop.publishing import book, portuguese, student
 
 from .phone import every_slider_is_on_screen_with_its_plot
+from .redrawing import every_slider_and_preset_redraws
 
 # The text outside code, formulas and scripts, closed folds included.
 PROSE = """selector => {
@@ -24,19 +25,6 @@ PROSE = """selector => {
   copy.querySelectorAll("pre, code, script, style, math").forEach(n => n.remove());
   return copy.textContent;
 }"""
-PIXELS = """root => [...root.querySelectorAll("canvas")].map(canvas => {
-  const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-  const pixels = new Uint32Array(data.buffer);
-  let hash = 0;
-  for (let i = 0; i < pixels.length; i++) hash = (Math.imul(hash, 31) + pixels[i] % 65521) | 0;
-  return hash;
-})"""
-MOVE = """(slider, value) => {
-  slider.value = value;
-  for (const type of ["input", "change"]) slider.dispatchEvent(new Event(type, {bubbles: true}));
-}"""
-HAS_INK = """canvas => new Set(new Uint32Array(
-  canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer)).size > 2"""
 # What scrolls sideways, other than a table or a formula without a number.
 SCROLLING = """[...document.querySelectorAll("article *")].filter(box =>
   box.scrollWidth > box.clientWidth + 1 && /auto|scroll/.test(getComputedStyle(box).overflowX)
@@ -95,17 +83,6 @@ def visit(page, site, path):
     expect(page.locator(".dinapop-explorer:not([data-state=ready])")).to_have_count(0, timeout=60e3)
 
 
-def after_redraw(explorer, action, *arguments):
-    """Do something to an explorer and return its pixels once it has drawn again."""
-    draws = explorer.get_attribute("data-draws")
-    action(*arguments)
-    explorer.page.wait_for_function(
-        "([root, draws]) => root.dataset.draws !== draws && root.dataset.state === 'ready'",
-        arg=[explorer.element_handle(), draws],
-    )
-    return explorer.evaluate(PIXELS)
-
-
 def test_a_page_opens_within_its_budget(page, site, page_path):
     loaded = set()
     page.on("request", lambda request: loaded.add(urlparse(request.url)))
@@ -125,6 +102,7 @@ def test_every_page(page, site, root, page_path):
         solutions_and_hints_are_folded_and_not_downloaded(page, site, root, page_path)
         every_question_takes_its_answer(page, book.read_notebook(root / page_path).cells)
     if page_path.suffix == ".ipynb" or page_path == book.pages(root)[0]:
+        page.evaluate(OPEN_FOLDS)
         every_slider_and_preset_redraws(page)
     it_is_complete_offline_and_fits_a_phone(page)
     every_slider_is_on_screen_with_its_plot(page)
@@ -211,27 +189,6 @@ def every_question_takes_its_answer(page, cells):
     text = "\n".join(cell.source for cell in cells if not book.has_tag(cell, "solution"))
     expect(page.locator(".dinapop-note input")).to_have_count(text.count("> **Prevê"))
     expect(page.locator(".dinapop-note textarea")).to_have_count(text.count("> **Por escrito"))
-
-
-def every_slider_and_preset_redraws(page):
-    page.emulate_media(reduced_motion="reduce")  # or a lattice would change by itself
-    page.evaluate(OPEN_FOLDS)
-    explorers = page.locator(".dinapop-explorer").all()
-    assert explorers
-    for explorer in explorers:
-        sliders = explorer.locator("input[type=range]").all()
-        assert sliders
-        for slider in sliders:
-            start, low, high = slider.evaluate("slider => [slider.value, slider.min, slider.max]")
-            at_start = explorer.evaluate(PIXELS)
-            for end in {low, high} - {start}:
-                at_end = after_redraw(explorer, slider.evaluate, MOVE, end)
-                name = slider.evaluate("s => s.ariaLabel ?? s.labels[0].textContent")
-                assert at_end != at_start, f"«{name}» at {end} changes nothing"
-            after_redraw(explorer, slider.evaluate, MOVE, start)
-        for preset in explorer.locator("button.dinapop-preset").all():
-            after_redraw(explorer, preset.click)
-            assert all(canvas.evaluate(HAS_INK) for canvas in explorer.locator("canvas").all())
 
 
 def solutions_and_hints_are_folded_and_not_downloaded(page, site, root, notebook_path):

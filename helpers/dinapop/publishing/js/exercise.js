@@ -8,7 +8,7 @@ import { formula, markdown, spoken } from "./typeset.js";
 
 /** Milliseconds without a keystroke before the preview follows. */
 const PAUSE = 150;
-/** And before the verdict is worked out, unseen, so that it is ready when asked for. */
+/** And before the verdict is worked out and laid out, unseen, so that it is ready when asked for. */
 const REST = 500;
 
 /** Fractions at full size, so that a bracket out of place shows. @param {string} latex */
@@ -29,6 +29,7 @@ class Part {
     this.mark.id = `${key.id}-${this.name}-mark`;
     this.timer = 0;
     this.previewed = "";
+    this.drafted = "";
     root.append(this.preview, this.mark);
     (this.isChoice ? root : this.fields[0]).setAttribute("aria-describedby", this.mark.id);
     if (!this.isChoice) limit(this.fields[0]);
@@ -55,6 +56,7 @@ class Part {
     delete this.root.dataset.status;
     this.fields[0].removeAttribute("aria-invalid");
     this.mark.replaceChildren();
+    this.drafted = "";
     clearTimeout(this.timer);
     if (!this.isChoice) this.timer = window.setTimeout(() => this.showPreview(), PAUSE);
   }
@@ -76,7 +78,8 @@ class Part {
   }
 
   /** @param {AnswerMark} mark */
-  show({ status, sign, heading, feedback, reading, formula: latex, problem }) {
+  show(mark) {
+    const { status } = mark;
     clearTimeout(this.timer);
     this.root.dataset.status = status;
     if (!this.isChoice) {
@@ -88,6 +91,17 @@ class Part {
       if (this.fields[0].type === "textarea") this.showPreview();
       else this.preview.replaceChildren();
     }
+    this.draft(mark);
+    for (const line of this.mark.children) line.removeAttribute("aria-hidden");
+    for (const place of all(this.mark, ".dinapop-pointer")) place.tabIndex = 0; // It may scroll.
+    fitSoon(this.mark);
+  }
+
+  /** Write the mark, unseen and unheard until `show`. @param {AnswerMark} mark */
+  draft(mark) {
+    if (this.drafted === JSON.stringify(mark)) return;
+    this.drafted = JSON.stringify(mark);
+    const { sign, heading, feedback, reading, formula: latex, problem } = mark;
     const [complaint, ...pointer] = problem.split("\n");
     const symbol = make("span", "", `${sign} `);
     symbol.setAttribute("aria-hidden", "true");
@@ -96,12 +110,9 @@ class Part {
     const form = this.root.closest("form") ?? this.root;
     line.append(...markdown(feedback, form), feedback && complaint ? " " : "", complaint);
     this.mark.replaceChildren(line);
-    fitSoon(this.mark);
-    if (!pointer.length) return;
     const unindented = pointer.map((each) => each.replace(/^ {4}/, ""));
-    const place = make("div", "pointer", unindented.join("\n"));
-    place.tabIndex = 0; // It may scroll.
-    this.mark.append(place);
+    if (pointer.length) this.mark.append(make("div", "pointer", unindented.join("\n")));
+    for (const each of this.mark.children) each.setAttribute("aria-hidden", "true");
   }
 }
 
@@ -124,6 +135,11 @@ export function enlivenExercise(form) {
     const asked = JSON.stringify(answers);
     if (latest?.asked !== asked) latest = { asked, verdict: dinapopChecker.check(key, answers) };
     return latest.verdict;
+  }
+
+  function judgeAhead() {
+    const { marks } = verdictOn(parts);
+    for (const part of parts) if (!part.root.dataset.status) part.draft(marks[part.name]);
   }
 
   /** @param {Part[]} judged */
@@ -161,7 +177,7 @@ export function enlivenExercise(form) {
       part.unmark();
       summary.replaceChildren();
       clearTimeout(resting);
-      resting = window.setTimeout(() => verdictOn(parts), REST);
+      resting = window.setTimeout(judgeAhead, REST);
       warn(bar);
     });
     // Enter starts a new line in a derivation, and does nothing on an option in some browsers.
