@@ -20,7 +20,7 @@ exercicios:
         limiar: acima
         erros:
           0,085: Esse é o limite com $K = 80$. E se $K$ for enorme?
-          0,09: Esse é o limite do explorador. E se $K$ for enorme?
+          0,09: Esse é o limite no campo da lição. E se $K$ for enorme?
           0,06: Isola $m_P$ em (3.3), e não $e_P$.
       adubo:
         escolha: b

@@ -155,7 +155,7 @@ def test_when_fear_pays(lesson):
     K, alpha = 48, 0.25
     says = lesson.exercise("ER.8", K, alpha)
     ratio = K / 2 / R_ALONE
-    says("Melhor. Por", R_ALONE, R_ALONE, alpha, K / 2, ratio, alpha, log(ratio) / alpha)
+    says("melhor P. Por", R_ALONE, R_ALONE, alpha, K / 2, ratio, alpha, log(ratio) / alpha)
     says("o recurso, a partir de", R_ALONE, R_ALONE, 2 * R_ALONE, 2 * R_ALONE)
 
 

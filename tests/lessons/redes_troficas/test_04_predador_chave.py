@@ -69,7 +69,7 @@ def test_the_predator_holds_the_dominant_wherever_the_sliders_are(lesson):
         N1, N2, _ = equilibrium(alpha_21, deaths)
         assert ending(model)[:2] == approx([N1, max(N2, 0)], abs=0.005)
     shared, rare, lost = (of(figure.button(label), "alpha_21") for label in figure.buttons)
-    lesson.asks(of(figure.model, "N1 N2"))
+    lesson.asks(of(figure.model, "alpha_21 N1 N2"))
     assert ending(figure.model, P=0) == approx([1, 0, 0], abs=1e-6)
     lesson.says("Em Coexistência (", shared, equilibrium(shared))
     lesson.says("Em Rival raro (", rare, round(equilibrium(rare)[1], 9))
@@ -173,12 +173,14 @@ def test_in_chaos_the_predator_falls_below_a_thousandth_of_its_equilibrium(lesso
 
 def test_the_four_fates_with_fear(lesson):
     fearful, models = of(lesson["medo"], "alpha_21 b"), panels(lesson, "4.7")
-    lesson.says("(4.5), com um máximo de", of(lesson.figure("Figura 4.6").model, "alpha_21"))
+    lesson.says(
+        "(4.5), com agressividade máxima", of(lesson.figure("Figura 4.6").model, "alpha_21")
+    )
     lesson.says("b = #, são escolha nossa", fearful[1])
     lesson.asks(fearful)
     lesson.says("agressivos: caos em", [of(each, "alpha_21") for each in models])
-    lesson.says("(4.4), com um máximo de", of(models[-1], "alpha_21 b"))
-    lesson.says("linha vertical marca o", fearful)
+    lesson.says("(4.4), com agressividade máxima", of(models[-1], "alpha_21 b"))
+    lesson.says("linha vertical marca", fearful)
 
 
 def test_fear_widens_the_range_and_moves_both_its_ends(lesson):

@@ -53,7 +53,7 @@ def test_where_production_meets_pressure(lesson):
 
     for force in forces(0):
         lesson.says("partem ambas de", force)
-    lesson.says("acontece até perto de", brentq(lambda P: np.subtract(*forces(P)), 1, 5))
+    lesson.says("por cima até perto de", brentq(lambda P: np.subtract(*forces(P)), 1, 5))
 
 
 def test_the_factorial_experiment(lesson):
