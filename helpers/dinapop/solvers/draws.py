@@ -76,9 +76,7 @@ def generations(
     system, draws, end = chance.system, Draws(rng, x.shape[1]), int(times[-1])
     rates, conditions = draws.into(chance.rates), draws.into(chance.conditions)
     jumps = dict(zip(system.jumps, map(draws.into, chance.jumps), strict=True))
-    due: dict[float, list[Program]] = {}
-    for moment, jump in system.pulse_times(p, end):
-        due.setdefault(moment, []).append(jumps[jump])
+    due = system.pulses_by_time(p, end)
     lags = [int(lag) for lag in system.lags.scalars(*p)]
     start, past = x, deque[Array](maxlen=min(max(lags, default=0), end) + 1)
     states = np.empty((len(x), len(times), x.shape[1]))
@@ -96,7 +94,7 @@ def generations(
                 new = np.where(undefined, np.where(abs(limits) < VANISHING, 0, limits), new)
             x = settled(system, new, t)
         for jump in due.get(t, []):
-            x = settled(system, jump.arrays(t, *x, *p), t)
+            x = settled(system, jumps[jump].arrays(t, *x, *p), t)
         met = conditions.arrays(t, *x, *p, *(0 for _ in lags)) > 0
         for chosen, jump in zip(met, chance.triggered, strict=True):
             if chosen.any():

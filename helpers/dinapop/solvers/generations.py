@@ -23,9 +23,7 @@ def iterate(
     in which the condition is true.
     """
     wanted = dict.fromkeys(times.astype(int).tolist(), x)
-    pulses: dict[float, list[Program]] = {}
-    for moment, jump in system.pulse_times(p, times[-1]):
-        pulses.setdefault(moment, []).append(jump)
+    pulses = system.pulses_by_time(p, times[-1])
     lags = [int(lag) for lag in system.lags.scalars(*p)]
     memory = min(max(lags, default=0), int(times[-1]))
     start, past = x, deque[list[float]](maxlen=memory + 1)

@@ -249,9 +249,7 @@ def _generations(
     """Yield the densities by population, row and column. A lag reads the same cell's past."""
     x = start = np.array([np.broadcast_to(each, layout.shape) for each in layout.start.values()])
     lowest = np.reshape(system.lowest, (-1, 1, 1))
-    pulses: dict[float, list[Program]] = {}
-    for moment, jump in system.pulse_times(p, end):
-        pulses.setdefault(moment, []).append(jump)
+    pulses = system.pulses_by_time(p, end)
     past = deque[Array](maxlen=max(lags, default=0) + 1)
     for t in progress(range(end + 1)):
         if t > 0:

@@ -194,6 +194,13 @@ class System:
         ]
         return sorted(due, key=lambda pulse: pulse[0])
 
+    def pulses_by_time(self, p: Sequence[float], end: float) -> dict[float, list[Program]]:
+        """Return the same pulses, grouped by when they are due."""
+        due: dict[float, list[Program]] = {}
+        for moment, jump in self.pulse_times(p, end):
+            due.setdefault(moment, []).append(jump)
+        return due
+
     def switch_times(self, p: Sequence[float], end: float) -> list[float]:
         """Return, in order, the times up to `end` of every pulse and every switch in time."""
         return sorted({*(t for t, _ in self.pulse_times(p, end)), *self.switches.times(p, end)})
