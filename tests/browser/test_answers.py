@@ -1,6 +1,7 @@
 """A student's answers on the website: typed, checked, kept, saved, loaded and erased."""
 
 import json
+import re
 
 import pytest
 from playwright.sync_api import expect
@@ -94,6 +95,19 @@ def test_typing_checking_and_coming_back(page, go):
     page.go_back()
     expect(chip).to_have_attribute("data-state", "done")
     expect(page.locator(".dinapop-total")).to_contain_text("certos: 1 de")
+
+
+def test_a_verdict_made_ready_is_neither_seen_nor_heard_until_asked_for(page, go):
+    go(LESSON)
+    mark, typed = part(page, "patamar").locator(".dinapop-mark"), field(page, "patamar")
+    for text, words in [("300", "certo"), ("301", "ainda não")]:
+        typed.fill(text)
+        expect(mark).to_contain_text(words)
+        expect(mark).to_be_hidden()
+        expect(typed).to_have_accessible_description("")
+        typed.press("Enter")
+        expect(mark).to_be_visible()
+        expect(typed).to_have_accessible_description(re.compile(f"{words}.*Li {text}"))
 
 
 def test_what_is_typed_survives_saving_erasing_and_loading_and_stays_text(page, go):
