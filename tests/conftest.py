@@ -1,5 +1,6 @@
 """The book under test. A test that names `page_path` or `notebook_path` runs for each one."""
 
+import os
 from pathlib import Path
 
 import pytest
@@ -9,6 +10,9 @@ from dinapop.publishing import book
 ROOT = Path(__file__).resolve().parents[1]
 # These start first, or one worker would still be on them when the others have finished.
 SLOWEST = ["test_site.py", "test_lab.py", "test_website.py", "test_run.py"]
+
+# Each worker has a core. The threads of NumPy's algebra would only spin on the others'.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 def pytest_collection_modifyitems(items):

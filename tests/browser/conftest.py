@@ -11,13 +11,8 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 REMOTE = re.compile(r"^(?:http|ws)s?://(?!(?:127\.0\.0\.1|localhost|\[::1\])(?:[:/]|$))")
-# Even headless, Chromium builds its address bar out of web pages, at more than a second for each
-# window. This list replaces Playwright's own, from which the last row comes.
-UNUSED = [
-    "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI",
-    "WebUIReloadButton", "PreloadTopChromeWebUI",
-    "DialMediaRouteProvider", "MediaRouter", "OptimizationHints", "PaintHolding", "Translate",
-]  # fmt: skip
+# The first has no interface of its own to draw, and takes half the processor time.
+CHROMIUMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
 SMALL_CONTENTS = """
 format: jb-book
 root: course/progresso.md
@@ -49,15 +44,13 @@ def small_site(root, tmp_path_factory):
 @pytest.fixture(scope="session")
 def browser():
     setting = os.environ.get("DINAPOP_CHROMIUM")
-    names = [setting] if setting else ["chromium", "chromium-browser", "google-chrome"]
+    names = [setting] if setting else CHROMIUMS
     executable = next(filter(None, map(shutil.which, names)), None)
     if not executable:
         reason = "Chromium was not found: install it, or set DINAPOP_CHROMIUM to its path"
         (pytest.fail if setting or os.environ.get("CI") else pytest.skip)(reason)
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(
-            executable_path=executable, args=[f"--disable-features={','.join(UNUSED)}"]
-        )
+        chromium = playwright.chromium.launch(executable_path=executable)
         yield chromium
         chromium.close()
 
@@ -84,6 +77,16 @@ def new_page(browser):
         return page
 
     return open_page
+
+
+@pytest.fixture(scope="module")
+def engine(new_page, request):
+    """A blank page that has run the test file's `SCRIPT`, shared by its tests."""
+    page = new_page()
+    page.add_script_tag(content=request.module.SCRIPT)
+    yield page
+    page.close()
+    assert page.errors == []
 
 
 @pytest.fixture

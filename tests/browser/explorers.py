@@ -28,6 +28,10 @@ RECORD = """() => {
 def markup(model, *views, **options):
     explorer = dp.explore(model, *views, **options)
     explorer.close()
+    return live_part(explorer)
+
+
+def live_part(explorer):
     spec = json.dumps(explorer._spec).replace("<", "\\u003c")
     return f'<div class="dinapop-explorer"><script type="application/json">{spec}</script></div>'
 

@@ -15,6 +15,7 @@ from dinapop.system.declaration import system_of
 from ..solvers.chance_cases import FAMILY, FAULTS, KNOWN, YEARS, check_distribution, drawn
 from .explorers import press, show, tool, type_value
 
+SCRIPT = bundle("gillespie")
 # The last state of each run, or the first failure.
 SAMPLE = """(text) => {
     const [system, chance, values, end, length] = JSON.parse(text);
@@ -32,21 +33,16 @@ SAMPLE = """(text) => {
 
 
 @pytest.fixture(scope="module")
-def sample(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("gillespie"))
-
+def sample(engine):
     def run(model, end, count, formula="N"):
         system, values = system_of(model), [*(model.initial | model.parameters).values()]
         given = [system.describe(), Chance(system).describe(), values, end, count]
-        last = json.loads(page.evaluate(SAMPLE, json.dumps(given)))
+        last = json.loads(engine.evaluate(SAMPLE, json.dumps(given)))
         if isinstance(last, str):
             return last
         return model.evaluate(formula, **dict(zip(model.states, np.transpose(last), strict=True)))
 
-    yield run
-    page.close()
-    assert page.errors == []
+    return run
 
 
 @pytest.mark.parametrize("name", KNOWN)

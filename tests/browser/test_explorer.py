@@ -6,6 +6,8 @@ from playwright.sync_api import expect
 import dinapop as dp
 from dinapop.explorer import assets
 
+from .explorers import live_part, press, ready
+
 CYCLE = dp.Model.continuous(
     {"X": "r*X - a*X*Y", "Y": "0.0002*X*Y - 0.1*Y"},
     {"r": dp.Parameter(0.5, (0.1, 1), "crescimento"), "a": dp.Parameter(0.002, (0.001, 0.02))},
@@ -23,8 +25,8 @@ COUNT = """(canvas, rgb) => {
 BLUE, PURPLE, NIGHT_BLUE = [0, 114, 178], [204, 121, 167], [86, 180, 233]
 
 
-def show(page, explorer):
-    html = explorer._repr_mimebundle_()["text/html"]
+def show(page, explorer, still=False):
+    html = explorer._repr_mimebundle_()["text/html"] if still else live_part(explorer)
     page.set_content(f"<style>{assets.stylesheet()}</style>{html}")
     # Tick labels are drawn, not in the page, so they are recorded on their way to the canvas.
     page.evaluate("""() => {
@@ -42,17 +44,8 @@ def show(page, explorer):
     ready(page)
 
 
-def ready(page):
-    page.wait_for_selector(".dinapop-explorer[data-state=ready]")
-
-
 def slide(page, name, value):
     page.locator(f"input[data-name={name}]").fill(str(value))
-    ready(page)
-
-
-def press(page, label):
-    page.get_by_role("button", name=label).click()
     ready(page)
 
 
@@ -193,7 +186,7 @@ def test_it_is_sharp_and_fits_a_phone(new_page):
 
 
 def test_the_still_picture_is_for_print(page):
-    show(page, dp.explore(CYCLE))
+    show(page, dp.explore(CYCLE), still=True)
     expect(page.locator(".dinapop-still")).to_be_hidden()
     page.emulate_media(media="print")
     expect(page.get_by_alt_text("Gráfico de densidade contra tempo")).to_be_visible()

@@ -9,13 +9,7 @@ import pytest
 from dinapop.explorer.assets import bundle
 from dinapop.text import INDEX, number
 
-
-@pytest.fixture(scope="module")
-def engine(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("format"))
-    yield page
-    page.close()
+SCRIPT = bundle("format")
 
 
 def test_the_same_indices_are_lowered(engine):

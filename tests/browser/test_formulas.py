@@ -14,6 +14,7 @@ from dinapop.formulas.functions import FUNCTIONS
 from dinapop.formulas.parser import parse
 from dinapop.formulas.program import Program
 
+SCRIPT = bundle("program")
 NAMES = ["N", "K", "r", "tau"]
 POINTS = [[2.5, 7.0, 0.3, 1.25], [0.0, 1.0, 2.0, 0.5], [40.0, 0.125, -1.5, 3.0]]
 LEAVES = [*NAMES, *NAMES, "τ", "rN", "e", "pi", "0", "1", "2", "0.5", "3.75", "1e-3"]
@@ -36,14 +37,6 @@ def typed(draw):
     text = formula(random, 4)
     place, key = random.randrange(len(text)), random.choice(["", *"()^,.-*/ Nx9'_"])
     return random.choice([text, text[:place] + key + text[place + 1 :]])
-
-
-@pytest.fixture(scope="module")
-def engine(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("program"))
-    yield page
-    page.close()
 
 
 @seed(13)

@@ -18,6 +18,7 @@ from dinapop.solvers.rough import rough_runs
 from dinapop.solvers.sweeps import FEW
 from dinapop.system.declaration import system_of
 
+SCRIPT = bundle("simulate", "separatrix", "system")
 END = 4
 TIMES = np.linspace(0, END, 9)
 # The equation of N, and its solution. All fall or rise steadily, and stay positive.
@@ -38,15 +39,6 @@ RICHER = {
     ),
     "delayed": ({"N": "0.5*N(t - 2)"}, lambda t: [1 + t / 2 + np.maximum(t - 2, 0) ** 2 / 8]),
 }
-
-
-@pytest.fixture(scope="module")
-def engine(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("simulate", "separatrix", "system"))
-    yield page
-    page.close()
-    assert page.errors == []
 
 
 def start_of(model):

@@ -15,6 +15,7 @@ from dinapop.figures import figure
 
 from .explorers import pixel_of, press, ready, show, tool, type_value
 
+SCRIPT = bundle("lattice")
 RUN = """([spec, generations]) => {
   const lattice = new latticeModule.Lattice(spec, spec.values), states = [];
   while (lattice.t < generations && !lattice.failure) {
@@ -38,19 +39,17 @@ EVENTFUL = dp.Model.discrete(
 
 
 @pytest.fixture(scope="module")
-def run(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("lattice"))
-
+def run(engine):
     def in_browser(grid, generations=None):
         explorer = dp.explore(grid)
         explorer.close()
         arguments = json.dumps([explorer._spec, generations or grid.t[-1]])
-        states, failure = json.loads(page.evaluate(f"text => ({RUN})(JSON.parse(text))", arguments))
+        states, failure = json.loads(
+            engine.evaluate(f"text => ({RUN})(JSON.parse(text))", arguments)
+        )
         return failure or np.swapaxes(states, 0, 1).reshape(-1, *grid[grid.model.states[0]].shape)
 
-    yield in_browser
-    page.close()
+    return in_browser
 
 
 @pytest.fixture

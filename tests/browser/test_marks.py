@@ -14,19 +14,11 @@ from dinapop.figures.view import View
 from . import marks
 from .closed_forms import CASES
 
+SCRIPT = bundle("explorer")
 # In shares of an axis: about two pixels.
 TOLERANCE = 0.006
 FLAT = [name for name, case in CASES.items() if not isinstance(case.view, dp.PhaseSpace)]
 SOLID = [name for name in CASES if name not in FLAT]
-
-
-@pytest.fixture(scope="module")
-def engine(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("explorer"))
-    yield page
-    page.close()
-    assert page.errors == []
 
 
 def descendants(base):

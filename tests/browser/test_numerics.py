@@ -12,6 +12,7 @@ from dinapop.explorer.assets import bundle
 from dinapop.formulas.functions import FUNCTIONS
 from dinapop.text import number
 
+SCRIPT = bundle("simulate", "equilibria", "format")
 CATALOGUE = {name: getattr(dp.models, name) for name in dp.models.__all__}
 CASES = {
     f"{name}: {preset or 'default'}": model.preset(preset) if preset else model
@@ -34,15 +35,6 @@ AWKWARD = {
     "zero over zero": dp.models.allee.extend({"N": "r*N*(K - N)/K*(N - E)/N"}).set(N=15),
     "refilled": dp.Model.continuous({"N": "t - 2"}, initial={"N": 1.5}, duration=4),
 }
-
-
-@pytest.fixture(scope="module")
-def engine(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("simulate", "equilibria", "format"))
-    yield page
-    page.close()
-    assert page.errors == []
 
 
 def spec_of(model):

@@ -13,16 +13,8 @@ from dinapop.explorer.assets import bundle
 from dinapop.solvers.sweeps import FEW
 from dinapop.system.declaration import system_of
 
+SCRIPT = bundle("simulate")
 C, D = dp.Model.continuous, dp.Model.discrete
-
-
-@pytest.fixture(scope="module")
-def engine(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("simulate"))
-    yield page
-    page.close()
-    assert page.errors == []
 
 
 def in_browser(engine, model, end):

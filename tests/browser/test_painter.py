@@ -8,6 +8,7 @@ from pytest import approx
 
 from dinapop.explorer.assets import bundle
 
+SCRIPT = bundle("paint", "axis")
 # Paints colour 0 red and all else invisible. Gives the red pixels, and where each text went.
 PAINT = """(mark) => {
     const canvas = document.createElement("canvas");
@@ -31,13 +32,11 @@ GRID = {"columns": 3, "rows": 2, "runs": [[0, 2], [1, 1], [0, 3]], "colors": [1,
 
 
 @pytest.fixture(scope="module")
-def paint(new_page):
+def paint(engine):
     """Paint a mark; give its pixels, the pixel of any point as the ticks tell it, and the texts."""
-    page = new_page()
-    page.add_script_tag(content=bundle("paint", "axis"))
 
     def painted(**mark):
-        red, texts = json.loads(page.evaluate(PAINT, mark))
+        red, texts = json.loads(engine.evaluate(PAINT, mark))
         corner, far = (np.array([texts[x][0], texts[y][1]]) for x, y in TICKS)
         assert corner[0] < far[0] and corner[1] > far[1]
 
@@ -46,8 +45,7 @@ def paint(new_page):
 
         return np.reshape(red, (-1, 2)), pixel, texts
 
-    yield painted
-    page.close()
+    return painted
 
 
 @pytest.mark.parametrize(

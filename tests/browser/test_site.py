@@ -79,11 +79,15 @@ def site(browser, tmp_path_factory):
 
 def visit(page, site, path):
     page.goto((site / path.with_suffix(".html")).as_uri())
+    wake(page)
+
+
+def wake(page):
     page.evaluate(WAKE)
     expect(page.locator(".dinapop-explorer:not([data-state=ready])")).to_have_count(0, timeout=60e3)
 
 
-def test_a_page_opens_within_its_budget(page, site, page_path):
+def it_opens_within_its_budget(page, site, page_path):
     loaded = set()
     page.on("request", lambda request: loaded.add(urlparse(request.url)))
     page.set_viewport_size({"width": 375, "height": 700})
@@ -97,7 +101,9 @@ def test_a_page_opens_within_its_budget(page, site, page_path):
 
 def test_every_page(page, site, root, page_path):
     """One test, because loading a page and starting its explorers is most of the cost."""
-    visit(page, site, page_path)
+    it_opens_within_its_budget(page, site, page_path)
+    page.set_viewport_size({"width": 1280, "height": 900})
+    wake(page)
     if page_path.suffix == ".ipynb":
         solutions_and_hints_are_folded_and_not_downloaded(page, site, root, page_path)
         every_question_takes_its_answer(page, book.read_notebook(root / page_path).cells)
@@ -243,6 +249,8 @@ def serious_faults(page, theme):
     page.evaluate(SET_THEME, theme)
     # Preloading would fetch the stylesheets, which a page opened from file:// may not do.
     options = {"preload": False, "resultTypes": ["violations"]}
+    if theme == "dark":  # Only the colours differ.
+        options["runOnly"] = ["cat.color"]
     return [
         (fault["id"], fault["nodes"][0]["html"][:200], fault["nodes"][0]["failureSummary"])
         for fault in Axe().run(page, options=options).response["violations"]

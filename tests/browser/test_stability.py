@@ -17,16 +17,8 @@ from dinapop.system.declaration import system_of
 
 from ..analysis import own_models as own
 
+SCRIPT = bundle("equilibria", "status", "simulate")
 continuous, discrete = dp.Model.continuous, dp.Model.discrete
-
-
-@pytest.fixture(scope="module")
-def engine(new_page):
-    page = new_page()
-    page.add_script_tag(content=bundle("equilibria", "status", "simulate"))
-    yield page
-    page.close()
-    assert page.errors == []
 
 
 def spec_of(model):
