@@ -160,3 +160,10 @@ def test_the_tadpoles(lesson):
     linear = -math.log(1 - eaten.sum() / X.sum()) / (T * Y)
     assert of(lesson.button("O melhor sem manipulação"), "a") == approx(linear, rel=0.02)
     assert misfit(linear, 0) > misfit(a, Th) + 4
+
+
+def test_type_two_oscillates_out_of_the_chart(lesson):
+    figure = lesson.figure("comunidade =")
+    model, series = figure.button("Tipo II"), figure.views[0]
+    start = {name: model.evaluate(formula) for name, formula in series.values.items()}
+    assert model.set(**start).simulate(120)["X"].max() > series.ylim[1]

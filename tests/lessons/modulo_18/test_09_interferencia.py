@@ -69,7 +69,7 @@ def test_interference_raises_the_equilibrium(lesson):
 
 def test_pseudo_interference(lesson):
     rich, poor = lesson.coded("-ln(#*{rica}"), lesson.coded("+ #*{pobre}")
-    lesson.says("plantas iguais, uma com", 100 * rich, 100 * poor)
+    lesson.says("mesmo tamanho, uma com", 100 * rich, 100 * poor)
     lesson.says("ao acaso, com eficiência", lesson.coded("exp(-#*beta*Y)"), rich, poor)
     apparent, spread, gathered = (
         lesson["aparente"],
@@ -97,6 +97,8 @@ def test_the_simulated_experiment(lesson):
     (Q, m), Th = of(lesson["verdade"], "Q m"), lesson.coded("Y=predadores, Th=#")
     lesson.says("no campo, vão de", given(0.2, 1.2))
     lesson.says("predadores seguem [9.5] com", 1, Th, Q, m)
+    prey, predators = lesson["presas"], lesson["predadores"]
+    lesson.says("Usamos de", prey.min(), prey.max(), predators.min(), predators.max())
     lesson.says("receita às caixas com", lesson["presas"][lesson["cem"]][0])
     each = (lesson["esperadas"] / lesson["predadores"])[lesson["cem"]]
     lesson.says("predador sozinho come", each.max(), about(100 * Th * each.max()))

@@ -26,7 +26,7 @@ def test_shares_add_up_to_one(lesson):
 def test_patches_stabilise_only_if_the_risk_is_uneven(lesson):
     model, strong = lesson["agregado"], lesson.button("Agregação forte")
     plain = dp.models.nicholson_bailey.simulate(10).final
-    assert lesson.button("Por igual").simulate(10).final == approx(plain)
+    assert lesson.button("Parasitoides por igual").simulate(10).final == approx(plain)
     assert lesson.button("Hospedeiros por igual").simulate(10).final == approx(plain)
     lesson.says("mu = # acompanham", of(lesson.button("Agregação fraca"), "mu"))
     lesson.says("Há # manchas, e a rica tem #", of(model, "n alpha"))
@@ -80,10 +80,10 @@ def test_contrast_widens_the_stable_region_and_more_patches_alone_do_not(lesson)
 
 def test_evenly_spread_parasitoids_are_nicholson_bailey_in_any_landscape(lesson):
     figure = lesson.figure("agregado =")
-    for model in corners(figure, "alpha R", start=figure.button("Por igual")):
+    for model in corners(figure, "alpha R", start=figure.button("Parasitoides por igual")):
         plain = dp.models.nicholson_bailey.set(R=of(model, "R"))
         assert model.simulate(6).final == approx(plain.simulate(6).final)
-    run = figure.button("Por igual").simulate(50)
+    run = figure.button("Parasitoides por igual").simulate(50)
     assert not run.extinctions
     assert run["X"].min() < 1e-3 and run["X"][-1] > 1e4
 

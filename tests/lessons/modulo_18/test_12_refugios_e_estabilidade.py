@@ -30,12 +30,15 @@ def test_refuges_in_lotka_volterra(lesson):
 def test_a_proportional_refuge_in_nicholson_bailey(lesson):
     R, shares = (
         of(lesson["sazonal"], "R"),
-        [of(lesson.button(label), "p") for label in ("10% protegidos", "35%", "55%")],
+        [
+            of(lesson.button(label), "p")
+            for label in ("10% protegidos", "35% protegidos", "55% protegidos")
+        ],
     )
     for words, p in zip(
-        ("% protegidos", "%, o equilíbrio é", "%, os refugiados"), shares, strict=True
+        ("o equilíbrio é instável", "o equilíbrio é estável", "os refugiados"), shares, strict=True
     ):
-        lesson.says(f"Com #{words}", 100 * (1 - p))
+        lesson.says(f"Com #% protegidos, {words}", 100 * (1 - p))
     labels = [lesson["proporcional"].at(p, R).split(",")[0] for p in shares]
     assert labels == ["instável", "estável", "sem coexistência"]
 
@@ -73,6 +76,7 @@ def test_with_everything_off_the_hosts_crash_and_then_leave_the_chart(lesson):
     hosts = np.asarray(figure.model.simulate(35)["X"])
     assert hosts.min() < 0.01
     assert hosts[hosts.argmin() :].max() > figure.views[0].ylim[1]
+    assert set(figure.model.simulate(60).extinctions) == {"X", "Y"}
 
 
 def test_a_very_abundant_prey_escapes_the_regulated_predator(lesson):
