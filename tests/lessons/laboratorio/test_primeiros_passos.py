@@ -1,5 +1,6 @@
 """What «Primeiros passos» says."""
 
+from ..precision import given
 from ..readings import ending, of
 
 
@@ -9,3 +10,7 @@ def test_the_rabbits(lesson):
     lesson.says("patamar continua nos", ending(lesson.button("Reprodução rápida")))
     says = lesson.exercise("EL.1")
     says("estabiliza em", ending(lesson.button("Ilha grande")))
+
+
+def test_the_notation_for_powers_of_ten(lesson):
+    lesson.says("um número como", given(3e8))

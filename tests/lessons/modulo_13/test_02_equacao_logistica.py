@@ -48,6 +48,9 @@ def test_the_parabola(lesson):
 
 def test_where_the_theta_curves_peak(lesson):
     lesson.says("# volta a logística", of(lesson.button("C: logística"), "theta"))
+    lesson.says("inseto (A, com", of(lesson.button("A: inseto"), "theta"))
+    lesson.says("mamífero (B, com", of(lesson.button("B: grande mamífero"), "theta"))
+    lesson.says("que têm travão,", of(lesson["teta"], "K"))
     N = np.arange(501)
     for words, label in [("atinge o cimo a", "B: grande mamífero"), ("o cimo fica a", "A: inseto")]:
         lesson.says(words, 100 * of(lesson.button(label), "(1+theta)^(-1/theta)"))
