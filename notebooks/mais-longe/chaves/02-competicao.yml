@@ -35,10 +35,13 @@ exercicios:
     partes:
       equilibrio:
         simbolos:
-          nomes: K1 K2 alpha_12 alpha_21
+          nomes: K1 K2 alpha_12 alpha_21 N1 N2 r1 r2
           intervalos: {alpha_12: [0.2, 0.8], alpha_21: [0.2, 0.8]}
         formula: (K1 - alpha_12 K2)/(1 - alpha_12 alpha_21)
+        usando: K1 K2 alpha_12 alpha_21
         erros:
+          K1 - alpha_12 N2: Essa é a isoclina da espécie 1. Falta tirar $N_2$ da outra isoclina.
+          K1 - alpha_12 (K2 - alpha_21 N1): Vais bem. Falta juntar as parcelas com $N_1$ de um lado.
           K1 - alpha_12 K2: No cruzamento, a espécie 2 não está em $K_2$. Também ela é travada.
           (K2 - alpha_21 K1)/(1 - alpha_12 alpha_21): Esse é o valor de $N_2$.
           (K1 - alpha_12 K2)/(1 + alpha_12 alpha_21): Revê o sinal ao desfazer o parêntese.
@@ -46,6 +49,8 @@ exercicios:
       invasao:
         numero: 0,8*(1 - 0,4*105/64)
         algarismos: 2
+        tambem:
+          - 0,27
         unidade: por dia
         erros:
           1 - 0,4*105/64: Falta multiplicar pela taxa intrínseca da invasora.

@@ -53,6 +53,8 @@ exercicios:
       melhor:
         numero: 3/8
         algarismos: 2
+        tambem:
+          - 0,37
         erros:
           1: Essa planta extingue-se no primeiro ano seco.
           0,5: Num ano de chuva, as sementes que não germinam também ficam.
@@ -75,6 +77,8 @@ exercicios:
         numero: 1 - 0,5^3
         tolerancia: 0,5%
         algarismos: 2
+        tambem:
+          - 0,87
         erros:
           0,125: Essa é a probabilidade de o surto falhar.
           1,5: Uma probabilidade não passa de 1. Calcula a de falharem as três linhagens.

@@ -18,12 +18,14 @@ EM.11:
     wrong:
       "1 + 3g - 4g^2": "raiz quadrada"
   melhor:
-    right: ["0,375", "3/8", "0,38"]
+    right: ["0,375", "3/8", "0,37", "0,38", "37%"]
+    wrong:
+      "0,4": "arredondado demais"
 EM.12:
   uma:
     right: ["0,5", "1/2", "50%"]
   tres:
-    right: ["0,875", "7/8", "0,88"]
+    right: ["0,875", "7/8", "0,87", "0,88"]
     wrong:
       "1/8": "falhar"
   conclusao:
