@@ -53,7 +53,7 @@ def test_the_four_outcomes(lesson):
     lesson.says("dar ao cruzamento:", both)
     assert sum(both.values()) > max(K1, K2)
     priority = figure.button("Depende do início")
-    lesson.says("Sobe N_2 para", 40)
+    lesson.says("Sobe N_2(0) para", 40)
     assert coexistence(priority).kind == "saddle"
     assert ending(priority) + ending(priority, N2=40) == approx([K1, 0, 0, K2], abs=1e-6)
 
@@ -127,6 +127,7 @@ def test_the_island(lesson):
     lines = of(some, "K1 K1*a/r1 K2 K2*a/r2")
     lesson.says("valores da tabela, N_1 =", lines, needed, eagles, pigs, foxes)
     arrive, lost = of(some, "d/(c*a)-K1 d/(c*a)/(1-r1/r2)")
+    lesson.says("multiplicadas por", of(some, lesson["animais"]["águias × 50"], P=1))
     lesson.says("Acima de K_2 =", arrive)
     lesson.says("O limiar é", lost)
     lesson.says("r/a águias:", of(some, "r1/a r2/a"))

@@ -105,7 +105,7 @@ def test_good_and_bad_years(lesson):
     lesson.says("acabam com perto de", about(start * mean**60))
     assert model.simulate(60).final["N"] == approx(start * mean**60)
     lost = butterflies(model)[0]
-    lesson.says("é o mesmo, mas #%", 100 * lost)
+    lesson.says("é o mesmo, mas o risco", 100 * lost)
     assert dp.realizations(model, [60], 2500, seed=1).extinct()[0] == approx(lost, abs=0.04)
     lost, risen = butterflies(lesson.button("Clima ameno"))
     assert lost < 0.001 and risen > 0.8
