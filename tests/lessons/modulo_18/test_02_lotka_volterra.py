@@ -70,6 +70,18 @@ def test_the_four_counts_run_anticlockwise(lesson):
     assert (run["X"][:-1] * run["Y"][1:] - run["X"][1:] * run["Y"][:-1]).sum() > 0
 
 
+def test_any_other_start_goes_round_outside_the_letters_and_inside_the_axes(lesson):
+    figure = lesson.figure("no_tempo")
+    series, plane = figure.views
+    height = "c*a*X-d*ln(X)+a*Y-r*ln(Y)"  # Constant on an orbit, and higher on a wider one.
+    for model in corners(figure, steps=6):
+        assert of(model, height) > of(figure.model, height)
+    for model in corners(figure):
+        run = between(model, 0, figure.options["duration"])
+        assert run["X"].max() < plane.xlim[1] and run["Y"].max() < plane.ylim[1]
+        assert all(run[each].max() < series.ylim[1] for each in lesson["ambas"].values())
+
+
 def test_who_grows_at_a_point(lesson):
     X, Y = 800, 70
     says = lesson.exercise("E18.4", X, Y)
