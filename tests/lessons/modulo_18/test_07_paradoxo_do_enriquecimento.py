@@ -14,7 +14,7 @@ def test_enrichment_feeds_only_the_predator(lesson):
     poor, rich = lesson.button("K = 1000"), lesson.button("K = 6000")
     lesson.says("como antes, r =", of(poor, "r a c d"))
     scale = lesson.coded('"#*Y"')
-    lesson.says("juntam-se # presas", lesson.coded("d/(c*a) + #"), scale)
+    lesson.says("juntam-se # presas", lesson.coded("d/(c*a)) + #"), scale)
     lesson.asks(of(poor, "K"), of(rich, "K"))
     lesson.says("Abaixo de K =", of(poor, "d/(c*a)"), of(rich, "d/(c*a)"))
     few, many = (of(each, "r/a*(1-d/(c*a*K))") for each in (poor, rich))
@@ -40,6 +40,15 @@ def test_a_linear_response_only_weakens_the_damping(lesson, K):
     assert point.state == approx({"X": 500, "Y": 50 * (1 - 500 / K)})
     assert point.eigenvalues.real == approx([-0.5 * 500 / (2 * K)] * 2)
     assert started(model, lesson["empurrao"]).initial == approx(point.state | {"X": 700})
+
+
+def test_the_slider_reaches_lakes_too_poor_for_the_predator(lesson):
+    poorest, _ = corners(lesson.figure("empurrao ="))
+    K = of(poorest, "K")
+    assert of(poorest, "d/(c*a)") > K
+    pushed = started(poorest, lesson["empurrao"])
+    assert pushed.initial == {"X": K + 200, "Y": 0}
+    assert pushed.simulate(150).final == approx({"X": K, "Y": 0})
 
 
 def test_the_seasonal_model_loses_stability(lesson):
