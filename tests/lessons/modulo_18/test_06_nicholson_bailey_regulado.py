@@ -79,7 +79,7 @@ def test_q_is_the_depression_and_falls_as_k_rises(lesson):
 
 
 def test_how_figure_18_7_is_made(lesson):
-    lesson.says("a partir de #% de", 100 * (lesson.coded('"#*X_eq"') - 1))
+    lesson.says("com os hospedeiros #% acima", 100 * (lesson.coded('"#*X_eq"') - 1))
     first, last = lesson.coded("range(#, 401)"), lesson.coded("range(200, #)") - 1
     lesson.says("entre as gerações", first, last, 100 * lesson.coded("vale < #"))
 
