@@ -47,9 +47,14 @@ class SimulationError(_PlainError, RuntimeError):
 
 
 def suggestion(name: str, known: Iterable[str]) -> str:
-    """Return the sentences that follow an unknown name: the nearest known one, then all."""
+    """Return the sentences that follow an unknown name: the nearest known one, then all.
+
+    Between two that are as near there is no guess, which would be wrong half the time.
+    """
     names = list(dict.fromkeys(known))
     folded = {candidate.lower(): candidate for candidate in names}
-    nearest = difflib.get_close_matches(name.lower(), folded, n=1, cutoff=0.5)
-    guess = f"{say('did_you_mean', name=folded[nearest[0]])} " if nearest else ""
+    scores = {each: difflib.SequenceMatcher(None, each, name.lower()).ratio() for each in folded}
+    best = max([0.5, *scores.values()])
+    nearest = [folded[each] for each in folded if scores[each] == best]
+    guess = f"{say('did_you_mean', name=nearest[0])} " if len(nearest) == 1 else ""
     return guess + say("you_may_use" if names else "only_numbers", names=", ".join(names))

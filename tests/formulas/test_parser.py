@@ -134,3 +134,9 @@ FORMULAS = st.recursive(
 def test_values_agree_with_sympy(formula):
     expected = float(formula.subs({sp.Symbol(name): each for name, each in VALUES.items()}))
     assert value(str(formula)) == pytest.approx(expected, rel=1e-9, abs=1e-9)
+
+
+def test_no_name_is_guessed_when_two_are_as_near():
+    with pytest.raises(InputError, match="K1, K2") as raised:
+        parse("K - N", ["K1", "K2", "N"])
+    assert "Querias" not in str(raised.value)

@@ -18,13 +18,12 @@ function matching(a, b) {
 /** @param {string} name @param {string[]} names */
 export function suggestion(name, names) {
   const typed = name.toLowerCase();
-  let best = { score: 0.5, folded: "", name: "" };
-  for (const each of names) {
-    const folded = each.toLowerCase();
-    const score = (2 * matching(folded, typed)) / (folded.length + typed.length);
-    if (score > best.score || (score === best.score && folded >= best.folded))
-      best = { score, folded, name: each };
-  }
-  const guess = best.name && `${say("did_you_mean", { name: best.name })} `;
+  const folded = new Map(names.map((each) => [each.toLowerCase(), each]));
+  const scores = [...folded.keys()].map(
+    (each) => (2 * matching(each, typed)) / (each.length + typed.length),
+  );
+  const best = Math.max(0.5, ...scores);
+  const nearest = [...folded.values()].filter((_, i) => scores[i] === best);
+  const guess = nearest.length === 1 ? `${say("did_you_mean", { name: nearest[0] })} ` : "";
   return guess + say(names.length ? "you_may_use" : "only_numbers", { names: names.join(", ") });
 }
