@@ -187,6 +187,9 @@ def test_a_click_or_the_keyboard_releases_animals_in_one_cell(calm):
         canvas.press(key)
     ready(calm)
     expect(calm.locator(".dinapop-reading").first).to_have_text("linha 2, coluna 1N = 0M = 4")
+    calm.get_by_label("soltar").select_option("nada (só ler)")
+    canvas.click(position=pixel_of(canvas, 2, 1))
+    expect(calm.locator(".dinapop-reading").first).to_have_text("linha 1, coluna 2N = 0M = 0")
     press(calm, "+1:")
     saved = table(calm)
     assert np.reshape(saved["geração 2 · M"], (3, 5)).tolist() == [

@@ -66,6 +66,8 @@ export function totals(scene) {
   });
 }
 
+const READ_ONLY = "nada (só ler)";
+
 /** Holds the lattice of an explorer, in the place of a `Player`. */
 export class Keeper {
   /** @param {HTMLElement} root @param {import("./panel.js").Panel[]} panels
@@ -105,11 +107,14 @@ export class Keeper {
     const [map] = panels;
     map.plot.after(steps);
     // A finger's reading would stay, and hide what it has just released.
-    map.canvas.addEventListener("click", () => map.reader.point(undefined));
+    map.canvas.addEventListener("click", () => {
+      if (this.choice.value !== READ_ONLY) map.reader.point(undefined);
+    });
     const { releases } = this.lattice.layout;
     const names = releases.map(({ amount, name }) => `${name} (${number(amount)})`);
     this.choice.append(...names.map((name) => new Option(name)));
     if (names.length > 1) this.choice.append(new Option("todos", "", true, true));
+    this.choice.append(new Option(READ_ONLY));
     this.choice.dataset.lmSuppressShortcuts = "true";
     const invitation = element("label", "", "Toca numa célula para soltar ", this.choice);
     map.root.querySelector(".dinapop-hint")?.replaceChildren(names.length ? invitation : "");
@@ -175,6 +180,7 @@ export class Keeper {
 
   /** @param {Pair} point its column and row */
   release([across, up]) {
+    if (this.choice.value === READ_ONLY) return;
     const [rows, columns] = this.lattice.shape;
     const { releases } = this.lattice.layout;
     const chosen = releases[this.choice.selectedIndex];
