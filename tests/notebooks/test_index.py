@@ -23,7 +23,7 @@ def test_it_lists_the_book_s_exercises_under_their_lessons(root, notebook_path, 
 
 def test_the_exercises_of_the_modules_come_first_in_order_with_their_sections(root):
     text = outline.with_index(outline.INDEX_MARK, INDEX, root)
-    from_modules = re.findall(r"^\| (E\S+) \| [^|]+ \| ([^|\[]+) \| \[", text, re.MULTILINE)
+    from_modules = re.findall(r"^\| (E\S+) \| [^|]+ \(([^|(]+)\) \| \[", text, re.MULTILINE)
     numbered = [f"E13.{n}" for n in range(1, 8)] + [f"E18.{n}" for n in range(1, 26)]
     assert [identifier for identifier, _ in from_modules] == numbered
     assert dict(from_modules)["E18.25"] == "anexo I"

@@ -106,6 +106,7 @@ def test_figures_and_exercises_are_linked_but_not_from_their_own_names():
         '<div class="dinapop-explorer"><script>{"title":"Figura 1.10: total"}</script></div>'
         '<h3>Exercício E1.1</h3><form class="dinapop-exercise" id="r" data-id="E1.1"></form>',
         a_2="<p>A Fig. 1.3b, as Figuras 1.1 e 1.10, a Figura 1.5, o E1.1 e o E1.10.</p>"
+        "<p>Carrega em <strong>Fig. 1.3a</strong>.</p>"
         '<a href="x">Figura 1.2</a>',
     )
     assert links(first) == {}

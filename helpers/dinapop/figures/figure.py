@@ -23,7 +23,7 @@ from dinapop.figures.chance import Extinction, Runs, suits
 from dinapop.figures.curves import Curves
 from dinapop.figures.lattice import staged_lattice
 from dinapop.figures.layers import layers_of
-from dinapop.figures.layout import alone, rows_of
+from dinapop.figures.layout import rows_of
 from dinapop.figures.phase import PhasePlane
 from dinapop.figures.series import TimeSeries
 from dinapop.figures.space import PhaseSpace
@@ -36,6 +36,7 @@ from dinapop.system.parameter import positive
 from dinapop.text import INDEX
 
 DPI = 180
+_INCHES = (3.85, 3.3)  # Any wider, and a phone would shrink a panel's text below 11 px.
 
 
 @explained
@@ -167,11 +168,11 @@ def render(model: Model, views: Sequence[View], caption: str = "") -> Figure:
     """Draw each view as a panel. A run that fails leaves its message in place of the curve."""
     panels, alts = [], []
     described = [describe(view, model) for view in views]
-    for view, about, lone in zip(views, described, alone(described), strict=True):
+    for view, about in zip(views, described, strict=True):
         with mpl.rc_context(style.RC), warnings.catch_warnings():
             # An empty log axis or a missing glyph still gives a usable picture.
             warnings.simplefilter("ignore", UserWarning)
-            canvas = Canvas((4.7 if lone else 3.85, 3.3), DPI, layout="constrained")
+            canvas = Canvas(_INCHES, DPI, layout="constrained")
             axes = canvas.add_subplot(projection="3d" if about["kind"] == "space" else None)
             names = _draw(axes, view, about, changed(model, view.values))
             panels.append(picture_of(canvas))

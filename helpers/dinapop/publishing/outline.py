@@ -52,7 +52,7 @@ def with_index(text: str, page: Path, book: Path) -> str:
     for exercise, lesson in sorted(listed, key=lambda pair: _order(pair[0].id)):
         link = f"[{lesson.title}]({relative(lesson.path, page)})"
         if exercise.section:
-            from_modules.append(_row(exercise.id, exercise.title, exercise.section, link))
+            from_modules.append(_row(exercise.id, f"{exercise.title} ({exercise.section})", link))
         else:
             additional.append(_row(exercise.id, exercise.title, link))
     lines = []
@@ -60,7 +60,7 @@ def with_index(text: str, page: Path, book: Path) -> str:
         lines += [
             "## Exercícios dos módulos\n",
             "Os módulos não numeram os exercícios. Numerámo-los pela ordem em que aparecem.\n",
-            "| Exercício | Assunto | Secção do módulo | Lição |\n|:--|:--|:--|:--|",
+            "| Exercício | Assunto (secção do módulo) | Lição |\n|:--|:--|:--|",
             *from_modules,
         ]
     if additional:

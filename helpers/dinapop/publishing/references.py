@@ -23,10 +23,12 @@ _FIGURE = re.compile(
 )
 _TITLE = re.compile(rf'(?:<p><strong>|<figcaption[^>]*>|alt="|"title":"){_CAPTION}')
 
-# Where no link goes: in other links and controls, headings, code, formulas and a figure's name.
+# Where no link goes: in other links and controls, headings, code, formulas, a figure's name,
+# and a button's name, which the text gives in bold.
 _UNTOUCHED = (
     r"<(?P<tag>a|button|summary|textarea|h[1-6]|script|style|template|pre|code|math|svg)\b"
     r'.*?</(?P=tag)>|<label class="dinapop-option".*?</label>|<span class="dinapop-tag".*?</span>'
+    r"|<strong>Fig\.[^<]*</strong>"
     rf"|(?:<p><strong>|<figcaption[^>]*>){_CAPTION}|<!--.*?-->|<[^>]*>"
 )
 _MENTION = re.compile(

@@ -25,7 +25,8 @@ export function paint(canvas, scene, marks, color, [width, height], ratio = 1) {
   const box = flat
     ? { left: margin, right: width - 18, top: 10, bottom: height - 42 }
     : { left: width / 2 - reach, right: width / 2 + reach, top: -22, bottom: height + 6 };
-  if (scene.x.whole && !scene.message) squareCells(box, scene);
+  const hasCircle = scene.view.kind === "spectrum" && scene.spec.system.discrete;
+  if ((scene.x.whole || hasCircle) && !scene.message) equalScales(box, scene);
   /** Far-off points are pulled in, or the canvas would dash its way to them. @param {number} share */
   const near = (share) => Math.max(-20, Math.min(20, share));
   /** @param {number} value */
@@ -49,9 +50,9 @@ export function paint(canvas, scene, marks, color, [width, height], ratio = 1) {
   return brush;
 }
 
-/** Shrink the box until a lattice's cells are square, with room for a heading.
+/** Shrink the box until a cell is square and a circle round, with room for a heading.
  * @param {import("./brush.js").Brush["box"]} box @param {Scene} scene */
-function squareCells(box, { x, y }) {
+function equalScales(box, { x, y }) {
   const [columns, rows] = [x, y].map(({ limits }) => limits[1] - limits[0]);
   const side = Math.min((box.right - box.left) / columns, (box.bottom - 22) / rows);
   box.left += (box.right - box.left - side * columns) / 2;

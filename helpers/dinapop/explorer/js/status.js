@@ -53,7 +53,7 @@ function caveats(spec, values) {
 export function statusLines(spec, values, equilibria, run, messages) {
   const { labels, program } = spec.readouts;
   const readouts = compile(program)(inputsOf(spec, values)).map(
-    (v, i) => `${labels[i]} = ${number(v)}`,
+    (v, i) => `${labels[i]}\u00a0=\u00a0${number(v)}`,
   );
   const lost = [...(run?.extinctions ?? [])].map(
     ([i, t]) => `${spec.system.symbols[i]} extingue-se em t = ${number(t)}.`,

@@ -11,6 +11,9 @@ const PAUSE = 150;
 /** And before the verdict is worked out and laid out, unseen, so that it is ready when asked for. */
 const REST = 500;
 
+/** In place of the checker's emoji, for which a computer may have no font. */
+const SIGNS = { right: "✓", wrong: "✗", unreadable: "?", blank: "○" };
+
 /** Fractions at full size, so that a bracket out of place shows. @param {string} latex */
 const large = (latex) => `\\displaystyle ${latex}`;
 
@@ -101,9 +104,9 @@ class Part {
   draft(mark) {
     if (this.drafted === JSON.stringify(mark)) return;
     this.drafted = JSON.stringify(mark);
-    const { sign, heading, feedback, reading, formula: latex, problem } = mark;
+    const { status, heading, feedback, reading, formula: latex, problem } = mark;
     const [complaint, ...pointer] = problem.split("\n");
-    const symbol = make("span", "", `${sign} `);
+    const symbol = make("span", "sign", `${SIGNS[status]} `);
     symbol.setAttribute("aria-hidden", "true");
     const line = make("p", "", symbol, make("strong", "heading", `${heading}.`), " ");
     if (latex || reading) line.append("Li ", latex ? formula(large(latex)) : reading, ". ");

@@ -46,7 +46,7 @@ for (const type of ["keydown", "pointerdown", "wheel"])
 
 // No line breaks in short code, or after an option's letter.
 document.addEventListener("DOMContentLoaded", () => {
-  for (const code of document.querySelectorAll("article :is(p, li) > code:not(table *)")) {
+  for (const code of document.querySelectorAll("article code:not(table *, pre *)")) {
     if ((code.textContent ?? "").length < 28) code.classList.add("dinapop-unbroken");
   }
   for (const letter of document.querySelectorAll("article strong")) {
