@@ -1,6 +1,7 @@
 """The book under test. A test that names `page_path` or `notebook_path` runs for each one."""
 
 import os
+import signal
 from pathlib import Path
 
 import pytest
@@ -13,6 +14,8 @@ SLOWEST = ["test_site.py", "test_lab.py", "test_website.py", "test_run.py"]
 
 # Each worker has a core. The threads of NumPy's algebra would only spin on the others'.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# A run started in the background would have its programs ignore the Ctrl+C that tests send.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def pytest_collection_modifyitems(items):

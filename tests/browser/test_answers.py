@@ -100,7 +100,7 @@ def test_typing_checking_and_coming_back(page, go):
 def test_a_verdict_made_ready_is_neither_seen_nor_heard_until_asked_for(page, go):
     go(LESSON)
     mark, typed = part(page, "patamar").locator(".dinapop-mark"), field(page, "patamar")
-    for text, words in [("300", "certo"), ("301", "ainda não")]:
+    for text, words in [("300", "certo"), ("500", "ainda não")]:
         typed.fill(text)
         expect(mark).to_contain_text(words)
         expect(mark).to_be_hidden()

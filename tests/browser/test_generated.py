@@ -6,20 +6,22 @@ import numpy as np
 import pytest
 
 import dinapop as dp
+from dinapop.explorer.assets import bundle
 from dinapop.solvers.sweeps import FEW
 
 from .generated_models import FAMILIES, draw, solution
 from .test_own_runs import in_browser
-from .test_stability import engine, spec_of  # noqa: F401
 from .test_stability import in_browser as equilibria_in_browser
+from .test_stability import spec_of
 
 pytestmark = pytest.mark.filterwarnings("error::dinapop.notices.ModelWarning")
+SCRIPT = bundle("equilibria", "status", "simulate")
 SEEDS = range(int(os.environ.get("DINAPOP_SEEDS", 2)))
 
 
 @pytest.mark.parametrize("family", FAMILIES)
 @pytest.mark.parametrize("seed", SEEDS)
-def test_a_generated_model(engine, family, seed):  # noqa: F811
+def test_a_generated_model(engine, family, seed):
     problem, model, units, T = draw(family, seed)
     end = problem.end / T
     right = solution(problem, problem.end) * units

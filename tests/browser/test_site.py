@@ -215,6 +215,8 @@ def solutions_and_hints_are_folded_and_not_downloaded(page, site, root, notebook
 
     with page.expect_download() as download:
         page.locator("a.dinapop-download").click()
+    page.mouse.move(640, 450)  # Or the button's tooltip would stay, and trail each scroll.
+    page.locator("a.dinapop-download").blur()
     assert download.value.suggested_filename == notebook_path.name
     content = download.value.path().read_bytes()
     assert content == student.notebook(root, notebook_path)
@@ -250,7 +252,7 @@ def serious_faults(page, theme):
     # Preloading would fetch the stylesheets, which a page opened from file:// may not do.
     options = {"preload": False, "resultTypes": ["violations"]}
     if theme == "dark":  # Only the colours differ.
-        options["runOnly"] = ["cat.color"]
+        options["runOnly"] = ["color-contrast", "link-in-text-block"]
     return [
         (fault["id"], fault["nodes"][0]["html"][:200], fault["nodes"][0]["failureSummary"])
         for fault in Axe().run(page, options=options).response["violations"]

@@ -35,7 +35,7 @@ from dinapop.system.declaration import Values, system_of, with_duration
 from dinapop.system.parameter import positive
 from dinapop.text import INDEX
 
-DPI = 180
+DPI = 210
 _INCHES = (3.85, 3.3)  # Any wider, and a phone would shrink a panel's text below 11 px.
 
 

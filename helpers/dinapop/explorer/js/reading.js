@@ -88,8 +88,8 @@ export class Reader {
     for (const type of /** @type {const} */ (["pointermove", "pointerup"]))
       canvas.addEventListener(type, (event) => this.point(panel.pixelOf(event)));
     // A finger's reading stays when it is lifted, unless it was scrolling the page.
-    canvas.addEventListener("pointerleave", ({ pointerType }) => {
-      if (pointerType !== "touch" && this.pixel) this.point(undefined);
+    canvas.addEventListener("mouseleave", () => {
+      if (this.pixel) this.point(undefined);
     });
     for (const type of ["pointercancel", "blur"])
       canvas.addEventListener(type, () => this.point(undefined));
