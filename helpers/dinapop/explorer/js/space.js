@@ -7,6 +7,9 @@ import { remembered } from "./orbit.js";
 import { changed } from "./program.js";
 import { between } from "./simulate.js";
 
+/** A path with more points than this is drawn thin, or its turns would merge. */
+const TANGLED = 1000;
+
 /** @type {WeakMap<Scene, Axis[]>} */
 const boxes = new WeakMap();
 
@@ -80,7 +83,8 @@ export function space(scene) {
         text: number(tick),
       });
     }
-    marks.push({ kind: "text", ...edge([0.5], 0.36), color, text: spec.system.symbols[color] });
+    const name = a === 2 ? edge([1.16], 0.14) : edge([0.5], 0.36);
+    marks.push({ kind: "text", ...name, color, text: spec.system.symbols[color] });
   });
   for (const mark of marks) mark.decor = true;
   for (const mark of kept) marks.push({ ...mark, ...place(mark.solid) });
@@ -88,8 +92,9 @@ export function space(scene) {
     const [stroke] = view.variants[i].strokes;
     const kind = spec.system.discrete ? "points" : "line";
     const start = place(solid.map((row) => row.slice(0, 1)));
+    const width = t.length > TANGLED ? 1 : 2;
     marks.push(
-      { kind, ...place(solid), t, solid, width: 1, size: 1, ...stroke },
+      { kind, ...place(solid), t, solid, width, size: 1, ...stroke },
       { kind: "points", ...start, color: stroke.color, decor: true },
     );
   });
