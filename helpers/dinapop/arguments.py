@@ -49,10 +49,12 @@ def _wrapped(function: Callable[..., Any]) -> Callable[..., Any]:
 
 def _fits(signature: inspect.Signature, args: tuple[Any, ...], options: Mapping[str, Any]) -> bool:
     try:
-        signature.bind(*args, **options)
+        bound = signature.bind(*args, **options)
     except TypeError:
         return False
-    return True
+    # Python 3.13.0 binds a call that names a positional-only argument, and leaves that one out.
+    bound.apply_defaults()
+    return len(bound.arguments) == len(signature.parameters)
 
 
 def _fault(signature: inspect.Signature, count: int, options: Mapping[str, Any]) -> str:
