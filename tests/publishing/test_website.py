@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -101,7 +102,8 @@ def test_a_rebuild_runs_only_what_changed_and_equals_a_full_build(small_book):
 
     def write(name, title, code):
         """Leave an old date on the file, as unpacking an archive does."""
-        cells = [new_markdown_cell(f"# {title}", id="a"), new_code_cell(code, id="b")]
+        text = f"# {title}\n\n> **Prevê.** Sobe? <!-- id: {title.lower()} -->"
+        cells = [new_markdown_cell(text, id="a"), new_code_cell(code, id="b")]
         nbformat.write(nbformat.from_dict({**lesson, "cells": cells}), part / f"{name}.ipynb")
         os.utime(part / f"{name}.ipynb", (1e9, 1e9))
 
@@ -123,6 +125,8 @@ def test_a_rebuild_runs_only_what_changed_and_equals_a_full_build(small_book):
 
     with (small_book / "_toc.yml").open("a") as toc:
         toc.write("  - file: notebooks/parte/outra\n")
+    with (small_book / "course/index.md").open("a", encoding="utf-8") as index:
+        index.write("\n<!-- progresso em cada lição -->\n")
     write("aula", "Aula", code("aula", 1))
     captured = "\nimport ipywidgets\nwith ipywidgets.Output(): print(1)"
     write("outra", "Antiga", code("outra", 2) + captured)
@@ -136,6 +140,8 @@ def test_a_rebuild_runs_only_what_changed_and_equals_a_full_build(small_book):
     write("outra", "Recente", code("outra", 3))
     assert rebuild() == ["outra"]
     assert "Recente" in (site / "notebooks/parte/aula.html").read_text(encoding="utf-8")
+    progress = (site / "course/index.html").read_text(encoding="utf-8")
+    assert re.findall(r'"notes":\[\{"id":"([^"]*)"', progress) == ["aula", "recente"]
 
     rebuilt = manifest.scan(site)
     shutil.rmtree(small_book / "_build")
