@@ -8,6 +8,7 @@ import re
 import pytest
 import yaml
 
+import dinapop as dp
 from dinapop.exercises import Exercise, all_exercises, exercise
 from dinapop.exercises.assets import checker_script
 from dinapop.exercises.expression import Expression
@@ -155,3 +156,9 @@ def test_every_pattern_suits_both_languages_and_safari_15():
     steps = [source for group in LANGUAGE["rewrites"].values() for source, _ in group.values()]
     for source in [*LANGUAGE["patterns"].values(), *steps]:
         assert not re.search(r"\(\?<[=!]|\(\?P|(?<!\\)\\[wWbBAZ]", source), source
+
+
+def test_an_unknown_name_with_one_near_it_or_two(differences):
+    typed = ["K - alpha_12", "alpha_1 K1", "r", "K3", "alpha_122", "K11"]
+    cases = [("EM.7", {"equilibrio": each}) for each in typed]
+    assert differences([dp.exercise("EM.7")], cases) == ""
